@@ -1,0 +1,1 @@
+"""Turn a spoken message into an entry, and entries into a site."""

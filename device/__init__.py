@@ -1,0 +1,1 @@
+"""Wire it up: the event loop, settings and the command line."""

@@ -1,0 +1,1 @@
+"""Touch things: the sound card."""

@@ -1,0 +1,1 @@
+"""Run things: recognisers, voices, the translator, text analysis and the model store."""

@@ -1,0 +1,1 @@
+"""Text in both languages: words, numbers and readings."""
