@@ -1,0 +1,1 @@
+"""From public corpora and model-written desk sentences to the shipped translators."""
