@@ -1,0 +1,690 @@
+# Model-written.
+version: 1
+scene: directions
+title: {ja: 道案内, en: Directions}
+sections:
+- task: ask-the-way
+  subtask: destination
+  title: {ja: 行き方を尋ねる, en: Asking the way}
+  phrases:
+  - id: how-to-get-to-place
+    by: visitor
+    act: ask
+    en: How do I get to <place>? | How can I get to <place>? | Can you tell me the way to <place>? | Could you tell me how to get to <place>? | Which way is <place>? | How do we get to <place>?
+    ja: <place>へはどう行けばいいですか。 | <place>への行き方を教えてください。 | <place>にはどうやって行きますか。
+    answers: [take-train, take-bus, better-by-taxi, within-walking-distance, follow-this-street]
+  - id: where-is-place
+    by: visitor
+    act: ask
+    en: Where is <place>? | I'm looking for <place>. | Do you know where <place> is? | Can you tell me where <place> is?
+    ja: <place>はどこですか。 | <place>はどちらですか。 | <place>を探しています。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead, it-is-here-on-map, next-to-facility]
+  - id: how-to-get-to-facility
+    by: visitor
+    act: ask
+    en: How do I get to the <facility>? | How can I get to the <facility>? | Can you tell me the way to the <facility>? | Could you direct me to the <facility>?
+    ja: <facility>へはどう行けばいいですか。 | <facility>への行き方を教えてください。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead, follow-this-street, turn-right, turn-left]
+  - id: how-to-get-there
+    by: visitor
+    act: ask
+    en: How do I get there? | How can I get there? | How do we get there? | Can you tell me how to get there?
+    ja: そこへはどう行けばいいですか。 | そこへの行き方を教えてください。
+    answers: [take-train, take-bus, follow-this-street, within-walking-distance]
+  - id: how-to-get-to-address
+    by: visitor
+    act: ask
+    en: How do I get to this address? | How can I get to this address? | I'm trying to find this address. | Where is this address?
+    ja: この住所へはどう行けばいいですか。 | この住所への行き方を教えてください。
+    answers: [it-is-here-on-map, will-look-up-route, dont-know-area]
+  - id: fastest-way
+    by: visitor
+    act: ask
+    en: What's the fastest way to get to <place>? | What's the quickest way to <place>? | Which is the fastest route to <place>? | How can I get to <place> the fastest?
+    ja: <place>へはどう行くのが一番早いですか。 | <place>への一番早い行き方を教えてください。
+    answers: [take-train, take-bus, better-by-taxi]
+  - id: cheapest-way
+    by: visitor
+    act: ask
+    en: What's the cheapest way to get to <place>? | What's the least expensive way to <place>? | Which is the cheapest route to <place>? | How can I get to <place> most cheaply?
+    ja: <place>へはどう行くのが一番安いですか。 | <place>への一番安い行き方を教えてください。
+    answers: [take-train, take-bus]
+  - id: want-to-go-to-place
+    by: visitor
+    act: inform
+    en: I'd like to go to <place>. | I want to go to <place>. | I'm trying to get to <place>. | We want to go to <place>. | I need to get to <place>.
+    ja: <place>に行きたいのですが。 | <place>へ行きたいです。 | <place>まで行きたいんですけど。
+    answers: [take-train, take-bus, within-walking-distance]
+  - id: want-to-go-here
+    by: visitor
+    act: inform
+    en: I'd like to go here. | I want to go here. | This is where I want to go. | I'm trying to get to this place.
+    ja: ここに行きたいのですが。 | この場所に行きたいです。
+    answers: [it-is-here-on-map, will-look-up-route]
+  - id: where-to-go
+    by: staff
+    act: ask
+    en: Where would you like to go? | Where do you want to go? | Where are you trying to get to?
+    ja: どちらへ行かれますか。 | どこに行きたいですか。 | どちらへお越しですか。 | 目的地はどちらですか。
+    answers: [want-to-go-to-place, want-to-go-here, basics.just-place]
+  - id: know-address
+    by: staff
+    act: ask
+    en: Do you know the address? | Do you have the address?
+    ja: 住所はお分かりですか。 | 住所は分かりますか。 | 住所をご存じですか。 | ご住所は分かりますでしょうか。
+    answers: [basics.yes, basics.no]
+  - id: know-name-of-place
+    by: staff
+    act: ask
+    en: Do you know the name of the place? | Do you know what the place is called?
+    ja: その場所の名前はお分かりですか。 | 場所の名前は分かりますか。 | 行き先の名前は分かりますか。 | その場所の名前をご存じですか。
+    answers: [basics.yes, basics.no, basics.just-place]
+- task: ask-the-way
+  subtask: lost
+  title: {ja: 道に迷ったとき, en: When you are lost}
+  phrases:
+  - id: i-am-lost
+    by: visitor
+    act: inform
+    en: I'm lost. | We're lost. | I've lost my way. | I think I'm lost. | I got lost.
+    ja: 道に迷いました。 | 迷ってしまいました。 | 道が分からなくなりました。
+    answers: [where-to-go, you-are-here]
+  - id: where-am-i
+    by: visitor
+    act: ask
+    en: Where am I now? | Where am I? | Where are we? | Where are we right now?
+    ja: ここはどこですか。 | 今いる場所はどこですか。
+    answers: [you-are-here]
+  - id: you-are-here
+    by: staff
+    act: answer
+    en: You are here now. | This is where you are. | We're right here.
+    ja: 現在地はこちらです。 | 今ここです。 | 今いるのはここです。 | 現在地はここになります。
+  - id: right-way-to-place
+    by: visitor
+    act: ask
+    en: Is this the right way to <place>? | Is this the way to <place>? | Am I going the right way for <place>? | Does this road go to <place>?
+    ja: <place>へはこの道で合っていますか。 | <place>はこっちで合っていますか。
+    answers: [right-way, opposite-direction, gone-past]
+  - id: how-to-get-back
+    by: visitor
+    act: ask
+    en: How do I get back to <place>? | How can I get back to <place>? | What's the way back to <place>? | How do we return to <place>?
+    ja: <place>へはどう戻ればいいですか。 | <place>への帰り方を教えてください。
+    answers: [go-back, take-train, take-bus, follow-this-street]
+  - id: right-way
+    by: staff
+    act: answer
+    en: You're going the right way. | This is the right way.
+    ja: この道で合っています。 | こちらの方向で合っています。 | この道で大丈夫です。 | この道で間違いありません。
+  - id: opposite-direction
+    by: staff
+    act: answer
+    en: It's in the opposite direction. | It's the other way.
+    ja: 反対方向です。 | 逆方向です。 | 方向が逆です。 | 反対の方向になります。
+  - id: gone-past
+    by: staff
+    act: answer
+    en: You've gone past it. | You've come too far.
+    ja: 通り過ぎています。 | 行き過ぎです。 | もう通り過ぎていますよ。 | 来過ぎてしまっています。
+  - id: go-back
+    by: staff
+    act: inform
+    en: Please go back the way you came. | Go back the same way.
+    ja: 来た道を戻ってください。 | 来た道をお戻りください。 | 今来た道を引き返してください。 | 元の道を戻ってください。
+  - id: dont-know-area
+    by: either
+    act: answer
+    en: I don't know this area well. | I'm not familiar with this area. | I don't know my way around here. | I don't really know this neighborhood.
+    ja: この辺りには詳しくありません。 | この辺はよく知らないんです。 | この辺はよく分かりません。 | 土地勘がありません。
+  - id: ask-at-facility
+    by: staff
+    act: inform
+    en: Please ask at the <facility>. | Try asking at the <facility>.
+    ja: <facility>でお尋ねください。 | <facility>で聞いてください。 | <facility>で聞いてみてください。 | <facility>でお聞きください。
+- task: ask-the-way
+  subtask: map
+  title: {ja: 地図, en: Maps}
+  phrases:
+  - id: show-on-map
+    by: visitor
+    act: request
+    en: Could you show me on the map? | Can you show me on the map? | Where is it on the map? | Can you point to it on the map?
+    ja: 地図で教えていただけますか。 | 地図で示してください。 | 地図だとどこですか。
+    answers: [it-is-here-on-map, basics.certainly]
+  - id: it-is-here-on-map
+    by: staff
+    act: answer
+    en: It's here on the map. | On the map, it's right here.
+    ja: 地図ではこちらです。 | 地図だとここです。 | 地図のこの場所です。 | 地図で言うとここになります。
+  - id: draw-map
+    by: visitor
+    act: request
+    en: Could you draw me a map? | Can you draw a map? | Please draw me a map. | Would you sketch a map for me?
+    ja: 地図を描いていただけますか。 | 地図を描いてください。
+    answers: [basics.certainly, basics.not-possible]
+  - id: write-address
+    by: visitor
+    act: request
+    en: Could you write the address in Japanese? | Can you write down the address in Japanese? | Please write the address in Japanese. | Would you put the address in Japanese for me?
+    ja: 住所を日本語で書いていただけますか。 | 日本語で住所を書いてください。
+    answers: [basics.certainly, basics.not-possible]
+  - id: enter-in-phone
+    by: visitor
+    act: request
+    en: Could you enter it in the map on my phone? | Can you type it into my map app? | Can you put it into my map app for me? | Could you find it on my phone's map?
+    ja: スマホの地図に入力していただけますか。 | 地図アプリに入れてください。
+    answers: [basics.certainly, basics.not-possible]
+  - id: will-mark-map
+    by: staff
+    act: offer
+    en: I'll mark it on the map. | Let me mark it on the map.
+    ja: 地図に印をお付けします。 | 地図に印を付けますね。 | 地図に丸を付けておきます。 | 地図にマークしておきますね。
+    answers: [basics.thank-you]
+  - id: will-look-up-route
+    by: staff
+    act: offer
+    en: I'll look up how to get there. | Let me check the route.
+    ja: 行き方をお調べします。 | 行き方を調べますね。 | ルートをお調べいたします。 | 経路を確認します。
+    answers: [basics.thank-you]
+  - id: street-name
+    by: visitor
+    act: ask
+    en: What's the name of this street? | What street is this? | What's this road called? | Which street are we on?
+    ja: この通りの名前は何ですか。 | ここは何通りですか。
+    answers: [basics.dont-know, street-has-no-name]
+  - id: street-has-no-name
+    by: staff
+    act: answer
+    en: This street doesn't have a name. | This road has no name.
+    ja: この通りには名前がありません。 | この道に名前はないんです。 | 名前のない通りです。 | この道は名前が付いていません。
+- task: distance
+  subtask: how-far
+  title: {ja: 距離と時間, en: Distance and time}
+  phrases:
+  - id: is-it-far
+    by: visitor
+    act: ask
+    en: Is it far from here? | Is it far? | Is it a long way? | Is it far away?
+    ja: ここから遠いですか。 | 遠いですか。
+    answers: [it-is-close, it-is-far, minutes-on-foot]
+  - id: is-it-near
+    by: visitor
+    act: ask
+    en: Is it near here? | Is it close? | Is it nearby? | Is it close to here?
+    ja: ここから近いですか。 | 近いですか。 | この近くですか。
+    answers: [it-is-close, it-is-far, minutes-on-foot]
+  - id: how-far
+    by: visitor
+    act: ask
+    en: How far is it from here? | How far is it? | How far away is it? | What's the distance from here?
+    ja: ここからどのくらいの距離ですか。 | 距離はどのくらいありますか。
+    answers: [meters-from-here, minutes-on-foot]
+  - id: how-long-to-place
+    by: visitor
+    act: ask
+    en: How long does it take to get to <place>? | How long does it take to <place>? | How long to <place>? | How long will it take to reach <place>?
+    ja: <place>まで時間はどのくらいかかりますか。 | <place>まで何分かかりますか。
+    answers: [minutes-on-foot, minutes-by-train, minutes-by-bus, minutes-by-car, hours-to-get-there, basics.just-minutes]
+  - id: how-long-on-foot
+    by: visitor
+    act: ask
+    en: How long does it take on foot? | How long is the walk? | How long does it take to walk there? | How many minutes' walk is it?
+    ja: 歩いてどのくらいかかりますか。 | 徒歩で何分ですか。
+    answers: [minutes-on-foot, too-far-to-walk, basics.just-minutes]
+  - id: can-i-walk
+    by: visitor
+    act: ask
+    en: Can I walk there? | Is it within walking distance? | Is it walkable? | Can we get there on foot?
+    ja: 歩いて行けますか。 | 徒歩で行けますか。
+    answers: [within-walking-distance, too-far-to-walk]
+  - id: within-walking-distance
+    by: staff
+    act: answer
+    en: You can walk there. | It's within walking distance.
+    ja: 歩いて行けます。 | 徒歩で行けます。 | 徒歩圏内です。 | 歩ける距離です。
+  - id: too-far-to-walk
+    by: staff
+    act: answer
+    en: It's too far to walk. | It isn't within walking distance.
+    ja: 歩くには遠すぎます。 | 歩いては行けません。 | 徒歩では難しいです。 | 歩ける距離ではありません。
+  - id: it-is-close
+    by: staff
+    act: answer
+    en: It's very close. | It's really near.
+    ja: すぐ近くです。 | とても近いです。 | 近いですよ。 | すぐそばです。
+  - id: it-is-far
+    by: staff
+    act: answer
+    en: It's quite far. | It's a fairly long way.
+    ja: かなり遠いです。 | 結構遠いです。 | だいぶ離れています。 | かなり距離があります。
+  - id: minutes-on-foot
+    by: staff
+    act: answer
+    en: It's about <minutes> on foot. | It takes about <minutes> to walk.
+    ja: 歩いて<minutes>ほどです。 | 徒歩で約<minutes>です。 | 歩いて<minutes>くらいです。 | 徒歩<minutes>程度です。
+  - id: minutes-by-train
+    by: staff
+    act: answer
+    en: It's about <minutes> by train. | It takes about <minutes> by train.
+    ja: 電車で<minutes>ほどです。 | 電車で約<minutes>です。 | 電車で<minutes>くらいです。 | 電車だと<minutes>ぐらいかかります。
+  - id: minutes-by-bus
+    by: staff
+    act: answer
+    en: It's about <minutes> by bus. | It takes about <minutes> by bus.
+    ja: バスで<minutes>ほどです。 | バスで約<minutes>です。 | バスで<minutes>くらいです。 | バスだと<minutes>ぐらいかかります。
+  - id: minutes-by-car
+    by: staff
+    act: answer
+    en: It's about <minutes> by car. | It takes about <minutes> to drive.
+    ja: 車で<minutes>ほどです。 | お車で約<minutes>です。 | 車で<minutes>くらいです。 | 車だと<minutes>ぐらいかかります。
+  - id: hours-to-get-there
+    by: staff
+    act: answer
+    en: It takes about <hours> to get there. | Getting there takes around <hours>.
+    ja: 着くまでに<hours>ほどかかります。 | そこまで約<hours>かかります。 | 行くのに<hours>くらいかかります。 | 到着まで<hours>程度です。
+  - id: meters-from-here
+    by: staff
+    act: answer
+    en: It's about <meters> from here. | It's around <meters> away.
+    ja: ここから<meters>ほどです。 | ここから約<meters>です。 | ここから<meters>くらいです。 | <meters>ほど離れています。
+- task: distance
+  subtask: transport
+  title: {ja: 交通手段, en: Choosing transport}
+  phrases:
+  - id: take-train
+    by: staff
+    act: answer
+    en: It's best to take the train. | You should go by train.
+    ja: 電車で行くのが一番です。 | 電車がおすすめです。 | 電車で行ったほうがいいです。 | 電車のご利用が便利です。
+  - id: take-subway
+    by: staff
+    act: answer
+    en: It's best to take the subway. | You should go by subway. | The metro is best.
+    ja: 地下鉄で行くのが一番です。 | 地下鉄がおすすめです。 | 地下鉄で行ったほうがいいです。 | 地下鉄のご利用が便利です。
+  - id: take-bus
+    by: staff
+    act: answer
+    en: It's best to take the bus. | You should go by bus.
+    ja: バスで行くのが一番です。 | バスがおすすめです。 | バスで行ったほうがいいです。 | バスのご利用が便利です。
+  - id: better-by-taxi
+    by: staff
+    act: answer
+    en: It's best to take a taxi. | You should go by taxi.
+    ja: タクシーで行くのが一番です。 | タクシーがおすすめです。 | タクシーで行ったほうがいいです。 | タクシーのご利用が便利です。
+  - id: train-or-bus
+    by: visitor
+    act: ask
+    en: Is it better to go by train or by bus? | Should I take the train or the bus? | Which is better, the train or the bus? | Train or bus, which do you recommend?
+    ja: 電車とバスではどちらがいいですか。 | 電車とバス、どっちがおすすめですか。
+    answers: [take-train, take-subway, take-bus]
+  - id: nearest-station-to-place
+    by: visitor
+    act: ask
+    en: Which station is closest to <place>? | What's the nearest station to <place>? | Which station do I use for <place>? | What's the closest station to <place>?
+    ja: <place>の最寄り駅はどこですか。 | <place>に一番近い駅はどこですか。
+    answers: [nearest-station-is, basics.just-place]
+  - id: nearest-station-is
+    by: staff
+    act: answer
+    en: The nearest station is <place>. | The closest station is <place>.
+    ja: 最寄り駅は<place>です。 | 一番近い駅は<place>です。 | 最寄りは<place>になります。 | <place>が最寄り駅です。
+- task: give-directions
+  subtask: street
+  title: {ja: 道順, en: Following the streets}
+  phrases:
+  - id: follow-this-street
+    by: staff
+    act: inform
+    en: Go straight along this street. | Keep going straight on this road.
+    ja: この道をまっすぐ進んでください。 | この道をまっすぐ行ってください。 | この通りを直進してください。 | この道をまっすぐです。
+  - id: go-straight-meters
+    by: staff
+    act: inform
+    en: Go straight for about <meters>. | Keep straight on for around <meters>.
+    ja: <meters>ほどまっすぐ進んでください。 | まっすぐ<meters>くらい行ってください。 | 約<meters>直進してください。 | <meters>ぐらいまっすぐです。
+  - id: turn-right
+    by: either
+    act: inform
+    en: Please turn right. | Turn right. | Take a right. | Make a right.
+    ja: 右に曲がってください。 | 右折してください。 | 右へお曲がりください。 | 右に曲がります。
+  - id: turn-left
+    by: either
+    act: inform
+    en: Please turn left. | Turn left. | Take a left. | Make a left.
+    ja: 左に曲がってください。 | 左折してください。 | 左へお曲がりください。 | 左に曲がります。
+  - id: right-at-next-corner
+    by: either
+    act: inform
+    en: Turn right at the next corner. | Take the next right. | Make a right at the next corner. | Go right at the next corner.
+    ja: 次の角を右に曲がってください。 | 次の角を右です。 | 次の角で右折してください。 | 次を右に曲がってください。
+  - id: left-at-next-corner
+    by: either
+    act: inform
+    en: Turn left at the next corner. | Take the next left. | Make a left at the next corner. | Go left at the next corner.
+    ja: 次の角を左に曲がってください。 | 次の角を左です。 | 次の角で左折してください。 | 次を左に曲がってください。
+  - id: second-right
+    by: staff
+    act: inform
+    en: Turn right at the second corner. | Take the second right.
+    ja: 2つ目の角を右に曲がってください。 | 2つ目の角を右です。 | 2番目の角で右折してください。 | 2本目を右に曲がってください。
+  - id: second-left
+    by: staff
+    act: inform
+    en: Turn left at the second corner. | Take the second left.
+    ja: 2つ目の角を左に曲がってください。 | 2つ目の角を左です。 | 2番目の角で左折してください。 | 2本目を左に曲がってください。
+  - id: right-at-light
+    by: either
+    act: inform
+    en: Turn right at the traffic light. | Turn right at the lights. | Take a right at the light. | Go right at the signal.
+    ja: 信号を右に曲がってください。 | 信号を右です。 | 信号で右折してください。 | 信号のところを右に曲がります。
+  - id: left-at-light
+    by: either
+    act: inform
+    en: Turn left at the traffic light. | Turn left at the lights. | Take a left at the light. | Go left at the signal.
+    ja: 信号を左に曲がってください。 | 信号を左です。 | 信号で左折してください。 | 信号のところを左に曲がります。
+  - id: right-at-facility
+    by: staff
+    act: inform
+    en: Turn right at the <facility>. | Take a right at the <facility>.
+    ja: <facility>のところを右に曲がってください。 | <facility>を右です。 | <facility>のところで右折してください。 | <facility>を右に曲がります。
+  - id: left-at-facility
+    by: staff
+    act: inform
+    en: Turn left at the <facility>. | Take a left at the <facility>.
+    ja: <facility>のところを左に曲がってください。 | <facility>を左です。 | <facility>のところで左折してください。 | <facility>を左に曲がります。
+  - id: right-at-end
+    by: staff
+    act: inform
+    en: Turn right at the end. | Go to the end and turn right.
+    ja: 突き当たりを右に曲がってください。 | 突き当たりを右です。 | 突き当たりで右折してください。 | 突き当たったら右に行ってください。
+  - id: left-at-end
+    by: staff
+    act: inform
+    en: Turn left at the end. | Go to the end and turn left.
+    ja: 突き当たりを左に曲がってください。 | 突き当たりを左です。 | 突き当たりで左折してください。 | 突き当たったら左に行ってください。
+  - id: cross-street
+    by: staff
+    act: inform
+    en: Please cross the street. | Cross the road.
+    ja: 道を渡ってください。 | 道路を渡ってください。 | 通りをお渡りください。 | 道を渡ります。
+  - id: cross-bridge
+    by: staff
+    act: inform
+    en: Please cross the bridge. | Go over the bridge.
+    ja: 橋を渡ってください。 | 橋をお渡りください。 | 橋を渡ります。 | 橋を越えてください。
+  - id: go-past-facility
+    by: staff
+    act: inform
+    en: Go past the <facility>. | Walk past the <facility>.
+    ja: <facility>の前を通り過ぎてください。 | <facility>を通り過ぎてください。 | <facility>を過ぎてください。 | <facility>の前を通り過ぎます。
+  - id: go-up-hill
+    by: staff
+    act: inform
+    en: Go up the hill. | Walk up the slope.
+    ja: 坂を上ってください。 | 坂を上がってください。 | 坂道を上ります。 | 坂をお上りください。
+  - id: go-down-hill
+    by: staff
+    act: inform
+    en: Go down the hill. | Walk down the slope.
+    ja: 坂を下ってください。 | 坂を下りてください。 | 坂道を下ります。 | 坂を下っていってください。
+  - id: follow-signs
+    by: staff
+    act: inform
+    en: Please follow the signs. | Just follow the signs.
+    ja: 案内表示に従ってお進みください。 | 案内板に従ってください。 | 標識に沿って進んでください。 | 看板のとおりに行ってください。
+  - id: right-or-left
+    by: visitor
+    act: ask
+    en: Is it on the right or the left? | Is it on the left or the right? | Which side is it on? | Right or left?
+    ja: 右側ですか、左側ですか。 | 右と左、どちらですか。
+    answers: [basics.on-the-right, basics.on-the-left]
+  - id: where-to-turn
+    by: visitor
+    act: ask
+    en: Where do I turn? | Where should I turn? | Which corner do I turn at? | Where do we make the turn?
+    ja: どこで曲がればいいですか。 | どの角を曲がりますか。
+    answers: [right-at-next-corner, left-at-next-corner, right-at-light, left-at-light, right-at-facility, left-at-facility]
+  - id: which-direction
+    by: visitor
+    act: ask
+    en: Which way should I go? | Which way? | Which direction is it? | Which way do I go?
+    ja: どちらの方向に行けばいいですか。 | どっちの方向ですか。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead, opposite-direction]
+- task: give-directions
+  subtask: landmarks
+  title: {ja: 目印と位置, en: Landmarks and position}
+  phrases:
+  - id: any-landmarks
+    by: visitor
+    act: ask
+    en: Are there any landmarks? | Is there a landmark nearby? | What should I look out for? | What landmark should I look for?
+    ja: 何か目印はありますか。 | 目印は何ですか。
+    answers: [landmark-is, next-to-facility, across-from-facility]
+  - id: landmark-is
+    by: staff
+    act: answer
+    en: Look for the <facility> as a landmark. | The landmark is the <facility>.
+    ja: <facility>が目印です。 | 目印は<facility>です。 | <facility>を目印にしてください。 | <facility>が目印になります。
+  - id: next-to-facility
+    by: staff
+    act: answer
+    en: It's next to the <facility>. | It's beside the <facility>.
+    ja: <facility>の隣です。 | <facility>の横にあります。 | <facility>の隣にございます。 | <facility>の横です。
+  - id: across-from-facility
+    by: staff
+    act: answer
+    en: It's across from the <facility>. | It's opposite the <facility>.
+    ja: <facility>の向かいです。 | <facility>の向かい側にあります。 | <facility>の真向かいです。 | <facility>の向かいにございます。
+  - id: in-front-of-facility
+    by: staff
+    act: answer
+    en: It's in front of the <facility>. | You'll find it in front of the <facility>.
+    ja: <facility>の前です。 | <facility>の前にあります。 | <facility>の目の前です。 | <facility>の前にございます。
+  - id: behind-facility
+    by: staff
+    act: answer
+    en: It's behind the <facility>. | It's at the back of the <facility>.
+    ja: <facility>の裏です。 | <facility>の後ろにあります。 | <facility>の裏手にございます。 | <facility>の裏側です。
+  - id: just-before-facility
+    by: staff
+    act: answer
+    en: It's just before the <facility>. | It's right before you reach the <facility>.
+    ja: <facility>の手前です。 | <facility>の手前にあります。 | <facility>のすぐ手前です。 | <facility>の手前にございます。
+  - id: just-past-facility
+    by: staff
+    act: answer
+    en: It's just past the <facility>. | It's right after the <facility>.
+    ja: <facility>のすぐ先です。 | <facility>の先にあります。 | <facility>を過ぎてすぐです。 | <facility>を過ぎたところにあります。
+  - id: near-place
+    by: staff
+    act: answer
+    en: It's near <place>. | It's close to <place>.
+    ja: <place>の近くです。 | <place>のそばにあります。 | <place>の近くにございます。 | <place>の付近です。
+  - id: inside-station
+    by: staff
+    act: answer
+    en: It's inside the station. | It's in the station.
+    ja: 駅の中にございます。 | 駅の構内です。 | 駅の中です。 | 駅構内にあります。
+  - id: inside-gates
+    by: staff
+    act: answer
+    en: It's inside the ticket gates. | It's on the inside of the ticket barriers.
+    ja: 改札の中にございます。 | 改札内です。 | 改札の中です。 | 改札を入ったところにあります。
+  - id: outside-gates
+    by: staff
+    act: answer
+    en: It's outside the ticket gates. | It's outside the ticket barriers.
+    ja: 改札の外にございます。 | 改札外です。 | 改札の外です。 | 改札を出たところにあります。
+  - id: on-the-corner
+    by: staff
+    act: answer
+    en: It's on the corner. | You'll find it at the corner.
+    ja: 角にあります。 | 角のところです。 | 角にございます。 | 曲がり角にあります。
+  - id: other-side-of-street
+    by: staff
+    act: answer
+    en: It's on the other side of the street. | It's across the road.
+    ja: 道の反対側です。 | 通りの向こう側です。 | 道を渡ったところにあります。 | 道路の反対側にございます。
+  - id: that-building
+    by: staff
+    act: answer
+    en: It's that building over there. | It's that building.
+    ja: あちらの建物です。 | あの建物です。 | あのビルです。 | あそこに見える建物です。
+  - id: is-it-easy-to-find
+    by: visitor
+    act: ask
+    en: Is it easy to find? | Will I find it easily? | Is it easy to spot? | Can I find it easily?
+    ja: すぐに見つかりますか。 | 分かりやすい場所ですか。
+    answers: [easy-to-find, hard-to-find]
+  - id: is-it-that-building
+    by: visitor
+    act: ask
+    en: Is it that building? | Is it that building over there? | Do you mean that building? | Is that the building?
+    ja: あの建物ですか。 | あのビルですか。
+    answers: [that-building, in-another-building, basics.yes, basics.no]
+  - id: easy-to-find
+    by: staff
+    act: answer
+    en: It's easy to find. | You can't miss it.
+    ja: すぐに見つかります。 | 行けばすぐ分かります。 | 分かりやすい場所です。 | すぐ分かると思います。
+  - id: hard-to-find
+    by: staff
+    act: answer
+    en: It's a little hard to find. | It's a bit tricky to find.
+    ja: 少し分かりにくい場所です。 | ちょっと見つけにくいです。 | 場所が少し分かりづらいです。 | ちょっと分かりにくいところにあります。
+- task: give-directions
+  subtask: indoors
+  title: {ja: 建物の中, en: Inside a building}
+  phrases:
+  - id: is-it-in-building
+    by: visitor
+    act: ask
+    en: Is it in this building? | Is it inside this building? | Is it in the same building? | Is this the right building?
+    ja: この建物の中ですか。 | このビルの中にありますか。
+    answers: [in-this-building, in-another-building]
+  - id: in-this-building
+    by: staff
+    act: answer
+    en: It's in this building. | It's inside this building.
+    ja: この建物の中にございます。 | この建物の中です。 | このビルの中にあります。 | 館内にございます。
+  - id: in-another-building
+    by: staff
+    act: answer
+    en: It's in a different building. | It's in another building.
+    ja: 別の建物にございます。 | 別の建物です。 | 違うビルにあります。 | 別棟になります。
+  - id: which-floor-facility
+    by: visitor
+    act: ask
+    en: Which floor is the <facility> on? | What floor is the <facility> on? | Which floor for the <facility>? | On what floor is the <facility>?
+    ja: <facility>は何階ですか。 | <facility>は何階にありますか。
+    answers: [in-basement, basics.just-floor]
+  - id: in-basement
+    by: staff
+    act: answer
+    en: It's in the basement. | It's underground.
+    ja: 地下にございます。 | 地下です。 | 地下にあります。 | 地下の階になります。
+  - id: go-up-stairs
+    by: staff
+    act: inform
+    en: Please go up the stairs. | Take the stairs up.
+    ja: 階段を上がってください。 | 階段を上ってください。 | 階段でお上がりください。 | 階段で上に行ってください。
+  - id: go-down-stairs
+    by: staff
+    act: inform
+    en: Please go down the stairs. | Take the stairs down.
+    ja: 階段を下りてください。 | 階段をお下りください。 | 階段を下ります。 | 階段で下に行ってください。
+  - id: elevator-to-floor
+    by: staff
+    act: inform
+    en: Please take the elevator to <floor>. | Take the lift to <floor>.
+    ja: エレベーターで<floor>までお越しください。 | エレベーターで<floor>に行ってください。 | エレベーターで<floor>へどうぞ。 | <floor>までエレベーターをご利用ください。
+  - id: end-of-corridor
+    by: staff
+    act: answer
+    en: It's at the end of the corridor. | It's at the end of the hall.
+    ja: 廊下の突き当たりです。 | 通路の突き当たりにございます。 | 廊下の一番奥です。 | 廊下の突き当たりにあります。
+  - id: outside-to-right
+    by: staff
+    act: inform
+    en: Go outside and turn right. | Turn right as you go out.
+    ja: 外に出て右へお進みください。 | 出て右です。 | 外に出たら右に行ってください。 | 出口を出て右に曲がってください。
+  - id: outside-to-left
+    by: staff
+    act: inform
+    en: Go outside and turn left. | Turn left as you go out.
+    ja: 外に出て左へお進みください。 | 出て左です。 | 外に出たら左に行ってください。 | 出口を出て左に曲がってください。
+- task: give-directions
+  subtask: station-exits
+  title: {ja: 駅の出口, en: Station exits}
+  phrases:
+  - id: which-exit-for-place
+    by: visitor
+    act: ask
+    en: Which exit should I take for <place>? | Which exit for <place>? | What exit do I use for <place>? | Which is the exit for <place>?
+    ja: <place>へはどの出口から出ればいいですか。 | <place>は何番出口ですか。
+    answers: [take-exit, north-exit, south-exit, east-exit, west-exit]
+  - id: take-exit
+    by: staff
+    act: answer
+    en: Please take <exit>. | Use <exit>. | Go out through <exit>.
+    ja: <exit>から出てください。 | <exit>をご利用ください。 | <exit>です。 | <exit>からお出になってください。
+  - id: north-exit
+    by: staff
+    act: answer
+    en: Please take the north exit. | Use the north exit.
+    ja: 北口から出てください。 | 北口です。 | 北口をご利用ください。 | 北口を出てください。
+  - id: south-exit
+    by: staff
+    act: answer
+    en: Please take the south exit. | Use the south exit.
+    ja: 南口から出てください。 | 南口です。 | 南口をご利用ください。 | 南口を出てください。
+  - id: east-exit
+    by: staff
+    act: answer
+    en: Please take the east exit. | Use the east exit.
+    ja: 東口から出てください。 | 東口です。 | 東口をご利用ください。 | 東口を出てください。
+  - id: west-exit
+    by: staff
+    act: answer
+    en: Please take the west exit. | Use the west exit.
+    ja: 西口から出てください。 | 西口です。 | 西口をご利用ください。 | 西口を出てください。
+  - id: where-is-numbered-exit
+    by: visitor
+    act: ask
+    en: Where is <exit>? | How do I get to <exit>? | I'm looking for <exit>. | Which way is <exit>?
+    ja: <exit>はどこですか。 | <exit>はどちらですか。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead, follow-signs]
+- task: give-directions
+  subtask: assistance
+  title: {ja: 付き添いと通れる道, en: Help along the way}
+  phrases:
+  - id: route-without-stairs
+    by: visitor
+    act: ask
+    en: Is there a route without stairs? | Is there a step-free route? | Can I get there without using stairs? | Is there a way to avoid the stairs?
+    ja: 階段を使わない行き方はありますか。 | 階段なしで行けますか。
+    answers: [basics.yes, basics.no, elevator-to-floor]
+  - id: can-i-go-through
+    by: visitor
+    act: ask
+    en: Can I go through here? | Can I get through this way? | Is it okay to pass through here? | Can we cut through here?
+    ja: ここは通れますか。 | ここを通ってもいいですか。
+    answers: [basics.go-ahead, cannot-go-through]
+  - id: cannot-go-through
+    by: staff
+    act: answer
+    en: You can't go through here. | This way is closed.
+    ja: ここは通れません。 | こちらは通行止めです。 | こちらはお通りいただけません。 | ここは通り抜けできません。
+  - id: walk-me-there
+    by: visitor
+    act: request
+    en: Could you walk me there? | Could you show me the way in person? | Can you come with me and show me? | Would you mind walking there with me?
+    ja: そこまで案内していただけますか。 | そこまで一緒に来てもらえますか。
+    answers: [will-walk-you, basics.not-possible]
+  - id: will-walk-you
+    by: staff
+    act: offer
+    en: I'll walk you there. | I'll go there with you.
+    ja: そこまでご案内します。 | そこまでご一緒します。 | そこまで一緒に行きましょう。 | そちらまでお連れします。
+    answers: [basics.thank-you, basics.no-thank-you]
