@@ -51,7 +51,8 @@ def search(
             row[never + _ruled_out(hypothesis.pieces, required, model.end)] = -np.inf
         totals = (scores + np.array([[each.total] for each in alive], dtype=np.float32)).ravel()
         best = np.argpartition(totals, -2 * width)[-2 * width :]
-        grown, parents = [], []
+        grown: list[Hypothesis] = []
+        parents = []
         for index in best[np.argsort(-totals[best])]:
             parent, piece = divmod(int(index), scores.shape[1])
             pieces = alive[parent].pieces

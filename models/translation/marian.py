@@ -46,7 +46,7 @@ class Marian:
         return Decoding(self._decoder, {name: value.repeat(rows, 0) for name, value in feed.items()})
 
     def score(self, sources: Sequence[Sequence[int]], target: Sequence[int]) -> Floats:
-        """The log-probability of each piece of `target` and of its end (columns), after each source (rows)."""
+        """A row for each source: the log-probability of each piece of `target`, and of its end."""
         prefix = np.array([[self.start, *target]] * len(sources), dtype=np.int64)
         feed = {**self._encode(sources), "input_ids": prefix, "use_cache_branch": np.array([False])}
         (logits,) = self._decoder.run(["logits"], feed)
