@@ -1,0 +1,1537 @@
+# Model-written.
+version: 1
+scene: hotel
+title: {ja: ホテル, en: Hotel}
+sections:
+- task: booking
+  subtask: availability
+  title: {ja: 空室の確認, en: Asking for a room}
+  phrases:
+  - id: any-rooms
+    by: visitor
+    act: ask
+    en: Do you have any rooms available? | Do you have any vacancies? | Is there a room available? | Have you got a room free?
+    ja: 空いている部屋はありますか。 | 空室はありますか。
+    answers: [rooms-available, fully-booked]
+  - id: room-for-day
+    by: visitor
+    act: ask
+    en: Do you have a room for <day>? | Do you have any rooms available <day>? | Any vacancies for <day>? | Is there a room free <day>?
+    ja: <day>、部屋は空いていますか。 | <day>、空室はありますか。
+    answers: [rooms-available, fully-booked]
+  - id: room-for-date
+    by: visitor
+    act: ask
+    en: Do you have a room for <date>? | Do you have any rooms available on <date>? | Any vacancies for <date>? | Is there a room free on <date>?
+    ja: <date>に部屋は空いていますか。 | <date>に空室はありますか。
+    answers: [rooms-available, fully-booked]
+  - id: rooms-available
+    by: staff
+    act: answer
+    en: Yes, we have a room available. | We have vacancies.
+    ja: はい、お部屋の空きがございます。 | 空室がございます。 | お部屋をご用意できます。 | お部屋は空いております。
+  - id: fully-booked
+    by: staff
+    act: answer
+    en: I'm sorry, we're fully booked. | We have no vacancies.
+    ja: 申し訳ございませんが、満室です。 | あいにく満室でございます。 | 満室です。 | 空いているお部屋がございません。
+  - id: book-room
+    by: visitor
+    act: request
+    en: I'd like to book a room. | I'd like to reserve a room. | Can I book a room? | I want to make a room reservation.
+    ja: 部屋を予約したいのですが。 | 宿泊の予約をお願いします。
+    answers: [which-dates, how-many-nights, fully-booked]
+  - id: room-for-people
+    by: visitor
+    act: request
+    en: I'd like a room for <people>. | A room for <people>, please. | We need a room for <people>. | Can I get a room for <people>?
+    ja: <people>で泊まれる部屋をお願いします。 | <people>で一部屋お願いします。
+    answers: [rooms-available, fully-booked]
+  - id: which-dates
+    by: staff
+    act: ask
+    en: What date would you like to stay? | When would you like to stay?
+    ja: ご宿泊日はいつでしょうか。 | いつのご宿泊ですか。 | ご宿泊のお日にちを教えてください。 | いつお泊まりになりますか。
+    answers: [basics.just-date, basics.just-day]
+  - id: how-many-nights
+    by: staff
+    act: ask
+    en: How many nights will you be staying? | How many nights? | How many nights are you staying?
+    ja: 何泊のご予定ですか。 | 何泊されますか。 | 何泊ですか。 | 何泊のご利用でしょうか。
+    answers: [staying-nights, basics.just-nights, basics.not-decided]
+  - id: staying-nights
+    by: visitor
+    act: answer
+    en: I'm staying for <nights>. | I'll be staying <nights>. | We're staying for <nights>. | It's a stay of <nights>.
+    ja: <nights>の予定です。 | <nights>します。 | <nights>の滞在です。
+- task: booking
+  subtask: room-type
+  title: {ja: 部屋の種類, en: Kinds of room}
+  phrases:
+  - id: which-room-type
+    by: staff
+    act: ask
+    en: What type of room would you like? | What kind of room do you want?
+    ja: どのようなお部屋をご希望ですか。 | お部屋のタイプはいかがなさいますか。 | ご希望のお部屋タイプはございますか。 | どんなお部屋がよろしいですか。
+    answers: [want-single, want-double, want-twin, want-japanese-room, want-western-room]
+  - id: want-single
+    by: visitor
+    act: request
+    en: I'd like a single room. | A single room, please. | I need a single room. | Can I get a single room?
+    ja: シングルルームをお願いします。 | シングルでお願いします。
+    answers: [basics.certainly]
+  - id: want-double
+    by: visitor
+    act: request
+    en: I'd like a double room. | A double room, please. | A double, please. | Can I get a double room?
+    ja: ダブルルームをお願いします。 | ダブルでお願いします。
+    answers: [basics.certainly]
+  - id: want-twin
+    by: visitor
+    act: request
+    en: I'd like a twin room. | A twin room, please. | A twin, please. | I'd like a room with two beds.
+    ja: ツインルームをお願いします。 | ツインでお願いします。
+    answers: [basics.certainly]
+  - id: want-japanese-room
+    by: visitor
+    act: request
+    en: I'd like a Japanese-style room. | A Japanese-style room, please. | I'd like a tatami room. | Can I get a tatami room?
+    ja: 和室をお願いします。 | 和室がいいです。
+    answers: [basics.certainly]
+  - id: want-western-room
+    by: visitor
+    act: request
+    en: I'd like a Western-style room. | A Western-style room, please. | Can I get a Western-style room? | I'd prefer a Western room.
+    ja: 洋室をお願いします。 | 洋室がいいです。
+    answers: [basics.certainly]
+  - id: smoking-preference
+    by: staff
+    act: ask
+    en: Would you like a smoking or non-smoking room? | Smoking or non-smoking room?
+    ja: 禁煙室と喫煙室、どちらがよろしいですか。 | お部屋は禁煙と喫煙のどちらになさいますか。 | 禁煙ルームと喫煙ルーム、どちらをご希望ですか。 | お部屋は禁煙ですか、喫煙ですか。
+    answers: [want-non-smoking, want-smoking]
+  - id: want-non-smoking
+    by: visitor
+    act: request
+    en: I'd like a non-smoking room. | A non-smoking room, please. | Can I get a non-smoking room? | I'd prefer a non-smoking room.
+    ja: 禁煙の部屋をお願いします。 | 禁煙室でお願いします。
+    answers: [basics.certainly]
+  - id: want-smoking
+    by: visitor
+    act: request
+    en: I'd like a smoking room. | A smoking room, please. | Can I get a smoking room? | I'd like a room where I can smoke.
+    ja: 喫煙できる部屋をお願いします。 | 喫煙室でお願いします。
+    answers: [basics.certainly, all-non-smoking]
+  - id: all-non-smoking
+    by: staff
+    act: inform
+    en: All our rooms are non-smoking. | Smoking isn't allowed in any of the rooms.
+    ja: 全室禁煙でございます。 | 全室禁煙です。 | お部屋はすべて禁煙です。 | 全室禁煙となっております。
+  - id: want-quiet-room
+    by: visitor
+    act: request
+    en: I'd like a quiet room. | A quiet room, please. | Can I get a quiet room? | I'd prefer a quiet room.
+    ja: 静かな部屋をお願いします。 | 静かな部屋がいいです。
+    answers: [basics.certainly, basics.let-me-check]
+  - id: want-view
+    by: visitor
+    act: request
+    en: I'd like a room with a nice view. | A room with a view, please. | Can I get a room with a view? | I'd prefer a room with a good view.
+    ja: 眺めのいい部屋をお願いします。 | 景色のいい部屋がいいです。
+    answers: [basics.certainly, basics.let-me-check]
+  - id: want-high-floor
+    by: visitor
+    act: request
+    en: I'd like a room on a high floor. | A high floor, please. | Can I get a room on an upper floor? | I'd prefer a higher floor.
+    ja: 高い階の部屋をお願いします。 | 高層階がいいです。
+    answers: [basics.certainly, basics.let-me-check]
+  - id: want-adjacent
+    by: visitor
+    act: request
+    en: We'd like rooms next to each other. | Can we have adjacent rooms? | Can our rooms be next to each other? | Rooms side by side, please.
+    ja: 隣同士の部屋をお願いします。 | 部屋を隣同士にしてもらえますか。
+    answers: [basics.certainly, basics.let-me-check]
+  - id: accessible-room
+    by: visitor
+    act: ask
+    en: Do you have a wheelchair-accessible room? | Do you have an accessible room? | Is there a barrier-free room? | Have you got a room for wheelchair users?
+    ja: 車椅子で使える部屋はありますか。 | バリアフリーの部屋はありますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: extra-bed
+    by: visitor
+    act: request
+    en: Could you add an extra bed? | Can we get an extra bed? | We need an extra bed. | An extra bed, please.
+    ja: エキストラベッドを入れていただけますか。 | ベッドを一台追加できますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: see-room
+    by: visitor
+    act: request
+    en: May I see the room? | Can I see the room? | Could I have a look at the room? | I'd like to see the room.
+    ja: 部屋を見せていただけますか。 | 部屋を見てもいいですか。
+    answers: [basics.go-ahead, basics.not-possible]
+  - id: take-room
+    by: visitor
+    act: answer
+    en: I'll take that room. | I'll take the room. | We'll take that room. | I'll go with that room.
+    ja: その部屋にします。 | その部屋でお願いします。
+- task: booking
+  subtask: rates
+  title: {ja: 宿泊料金, en: Room rates}
+  critical: true
+  phrases:
+  - id: rate-per-night
+    by: visitor
+    act: ask
+    en: How much is it per night? | How much for one night? | What's the nightly rate? | How much is a room per night?
+    ja: 一泊いくらですか。 | 一泊の料金はいくらですか。
+    answers: [rate-is, rate-per-person, basics.just-yen]
+  - id: rate-is
+    by: staff
+    act: answer
+    en: It's <yen> per night. | The rate is <yen> a night.
+    ja: 一泊<yen>でございます。 | 一泊<yen>です。 | 一泊あたり<yen>です。 | 一泊<yen>になります。
+  - id: rate-per-person
+    by: staff
+    act: answer
+    en: It's <yen> per person per night. | The rate is <yen> a night for each person.
+    ja: お一人様一泊<yen>でございます。 | お一人一泊<yen>です。 | 一名様一泊<yen>です。 | 一泊お一人様<yen>になります。
+  - id: cheaper-room
+    by: visitor
+    act: ask
+    en: Do you have a cheaper room? | Is there a cheaper room? | Have you got a less expensive room? | Are there any cheaper rooms?
+    ja: もっと安い部屋はありますか。 | もう少し安い部屋はありませんか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: breakfast-included-q
+    by: visitor
+    act: ask
+    en: Is breakfast included? | Does that include breakfast? | Does it come with breakfast? | Is breakfast included in the price?
+    ja: 朝食は付いていますか。 | 朝食込みですか。
+    answers: [breakfast-included, breakfast-not-included]
+  - id: breakfast-included
+    by: staff
+    act: answer
+    en: Breakfast is included. | It comes with breakfast.
+    ja: 朝食付きでございます。 | 朝食は含まれております。 | 朝食込みです。 | ご朝食が付いております。
+  - id: breakfast-not-included
+    by: staff
+    act: answer
+    en: Breakfast is not included. | It doesn't come with breakfast.
+    ja: 朝食は含まれておりません。 | 朝食は付いておりません。 | 朝食なしのプランです。 | 朝食は別料金です。
+  - id: two-meals-included
+    by: staff
+    act: inform
+    en: Dinner and breakfast are included. | It comes with dinner and breakfast.
+    ja: 夕食と朝食が付いております。 | 夕朝食付きです。 | 夕食と朝食込みです。 | ご夕食とご朝食が含まれております。
+  - id: children-charge
+    by: visitor
+    act: ask
+    en: Is there a charge for children to stay? | Do children have to pay to stay? | Do you charge for kids staying? | Do I have to pay for my child to stay?
+    ja: 子どもの宿泊料金はかかりますか。 | 子どもも宿泊料が必要ですか。
+    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
+  - id: accommodation-tax
+    by: staff
+    act: inform
+    en: There is an accommodation tax of <yen>. | The accommodation tax is <yen>.
+    ja: 宿泊税が<yen>かかります。 | 宿泊税は<yen>です。 | 宿泊税として<yen>頂戴いたします。 | 宿泊税を<yen>いただきます。
+  - id: bathing-tax
+    by: staff
+    act: inform
+    en: There is a bathing tax of <yen>. | The hot spring tax is <yen>.
+    ja: 入湯税が<yen>かかります。 | 入湯税は<yen>です。 | 入湯税として<yen>頂戴いたします。 | 入湯税を<yen>いただきます。
+  - id: deposit
+    by: staff
+    act: request
+    en: We require a deposit of <yen>. | The deposit is <yen>.
+    ja: 保証金として<yen>お預かりします。 | デポジットとして<yen>お預かりします。 | デポジットは<yen>です。 | お預かり金が<yen>必要です。
+  - id: cancellation-fee-q
+    by: visitor
+    act: ask
+    en: Is there a cancellation fee? | Do you charge for cancellation? | Will I be charged if I cancel? | Do I have to pay to cancel?
+    ja: キャンセル料はかかりますか。 | キャンセル料は必要ですか。
+    answers: [cancellation-fee, no-cancellation-fee]
+  - id: cancellation-fee
+    by: staff
+    act: answer
+    en: There is a cancellation fee of <yen>. | The cancellation fee is <yen>.
+    ja: キャンセル料が<yen>かかります。 | キャンセル料は<yen>です。 | キャンセル料として<yen>頂戴いたします。 | <yen>のキャンセル料が発生します。
+  - id: no-cancellation-fee
+    by: staff
+    act: answer
+    en: There is no cancellation fee. | You can cancel for free.
+    ja: キャンセル料はかかりません。 | キャンセル料は無料です。 | 無料でキャンセルできます。 | キャンセル料は発生しません。
+- task: booking
+  subtask: changes
+  title: {ja: 予約の変更, en: Changing a booking}
+  phrases:
+  - id: cancel-reservation
+    by: visitor
+    act: request
+    en: I'd like to cancel my reservation. | Please cancel my booking. | I need to cancel my reservation. | Can I cancel my booking?
+    ja: 予約をキャンセルしたいのですが。 | 予約を取り消してください。
+    answers: [basics.certainly, cancellation-fee]
+  - id: change-reservation
+    by: visitor
+    act: request
+    en: I'd like to change my reservation. | Can I change my booking? | I need to change my reservation. | I want to modify my booking.
+    ja: 予約を変更したいのですが。 | 予約の変更をお願いします。
+    answers: [basics.certainly, basics.let-me-check]
+  - id: one-more-night
+    by: visitor
+    act: request
+    en: I'd like to stay one more night. | Can I stay another night? | Can I extend my stay by one night? | We'd like to stay an extra night.
+    ja: もう一泊したいのですが。 | 一泊延長できますか。
+    answers: [basics.possible, fully-booked, must-change-rooms]
+  - id: extend-nights
+    by: visitor
+    act: request
+    en: I'd like to extend my stay by <nights>. | Can I extend for <nights>? | Can I stay another <nights>? | I'd like to add <nights>.
+    ja: <nights>延長したいのですが。 | あと<nights>泊まれますか。
+    answers: [basics.possible, fully-booked, must-change-rooms]
+  - id: leave-day-early
+    by: visitor
+    act: request
+    en: I'd like to leave one day early. | I need to check out a day early. | We're leaving a day early. | Can I check out one day early?
+    ja: 一日早く出発したいのですが。 | 一日早くチェックアウトしたいです。
+    answers: [basics.certainly, cancellation-fee]
+  - id: must-change-rooms
+    by: staff
+    act: inform
+    en: You will need to change rooms. | You'll have to move to another room.
+    ja: お部屋を移っていただく必要がございます。 | お部屋の移動が必要です。 | お部屋が変わります。 | 別のお部屋に移動していただきます。
+- task: check-in
+  subtask: reservation
+  title: {ja: 予約の確認, en: Finding the reservation}
+  phrases:
+  - id: check-in
+    by: visitor
+    act: request
+    en: I'd like to check in. | Check in, please. | Checking in. | I'm here to check in. | Can I check in? | We'd like to check in.
+    ja: チェックインをお願いします。 | チェックインしたいのですが。
+    answers: [reservation-name-q, basics.show-passport]
+  - id: checking-in-q
+    by: staff
+    act: ask
+    en: Are you checking in? | Would you like to check in?
+    ja: チェックインでございますか。 | チェックインですか。 | チェックインでよろしいですか。 | チェックインのお客様ですか。
+    answers: [basics.yes, basics.no, check-in]
+  - id: have-reservation-q
+    by: staff
+    act: ask
+    en: Do you have a reservation? | Do you have a booking?
+    ja: ご予約はされていますか。 | ご予約はございますか。 | 予約はありますか。 | ご予約いただいておりますか。
+    answers: [have-reservation, reservation-under, no-reservation]
+  - id: have-reservation
+    by: visitor
+    act: inform
+    en: I have a reservation. | I have a booking. | I made a reservation. | I've booked a room.
+    ja: 予約しています。 | 予約があります。 | 予約してあります。
+  - id: no-reservation
+    by: visitor
+    act: answer
+    en: I don't have a reservation. | I don't have a booking. | I haven't booked. | We didn't make a reservation.
+    ja: 予約していません。 | 予約はありません。
+  - id: reservation-name-q
+    by: staff
+    act: ask
+    en: What name is the reservation under? | What's the name on the booking?
+    ja: ご予約のお名前をお願いいたします。 | ご予約のお名前を教えてください。 | どなたのお名前でご予約ですか。 | ご予約名を伺えますか。
+    answers: [reservation-under, basics.my-name-is]
+  - id: reservation-under
+    by: visitor
+    act: answer
+    en: I have a reservation under <name>. | The reservation is under <name>. | It's under <name>. | I have a booking under the name <name>. | I booked under <name>.
+    ja: <name>の名前で予約しています。 | <name>で予約しています。 | 予約した<name>です。
+  - id: booked-online
+    by: visitor
+    act: inform
+    en: I booked online. | I made the reservation online. | I booked on the internet. | I reserved through a website.
+    ja: インターネットで予約しました。 | ネットで予約しました。
+  - id: reservation-number-q
+    by: staff
+    act: ask
+    en: May I have your reservation number? | What's your booking number?
+    ja: 予約番号を教えていただけますか。 | ご予約番号をお願いします。 | 予約番号はおわかりですか。 | 予約番号は何番ですか。
+    answers: [reservation-number, basics.just-code]
+  - id: reservation-number
+    by: visitor
+    act: answer
+    en: My reservation number is <code>. | The booking number is <code>. | My confirmation number is <code>. | The booking reference is <code>.
+    ja: 予約番号は<code>です。 | 予約の番号は<code>です。
+  - id: show-confirmation
+    by: staff
+    act: request
+    en: May I see your booking confirmation? | Please show me your booking confirmation.
+    ja: 予約確認書を見せていただけますか。 | 予約の確認画面を見せてください。 | 予約確認メールを拝見できますか。 | ご予約の確認書はお持ちですか。
+    answers: [here-is-confirmation, basics.here-you-are]
+  - id: here-is-confirmation
+    by: visitor
+    act: answer
+    en: Here is my booking confirmation. | This is my confirmation. | Here's my reservation confirmation. | This is my booking confirmation.
+    ja: こちらが予約確認書です。 | これが予約の確認書です。
+  - id: found-reservation
+    by: staff
+    act: inform
+    en: I've found your reservation. | We have your booking.
+    ja: ご予約を確認いたしました。 | ご予約の確認が取れました。 | ご予約を承っております。 | 確かにご予約いただいております。
+  - id: cant-find-reservation
+    by: staff
+    act: inform
+    en: I can't find your reservation. | We have no record of your booking.
+    ja: ご予約が見当たりません。 | ご予約が確認できません。 | 予約が見つかりません。 | ご予約が入っていないようです。
+    answers: [here-is-confirmation, reservation-number]
+  - id: confirm-nights
+    by: staff
+    act: ask
+    en: You're staying for <nights>, is that correct? | That's <nights>, right?
+    ja: <nights>のご宿泊でお間違いないですか。 | <nights>でよろしいですか。 | <nights>ですね。 | <nights>のご予約ですね。
+    answers: [basics.thats-right, basics.thats-wrong]
+  - id: confirm-people-nights
+    by: staff
+    act: ask
+    en: That's <people> for <nights>, is that correct? | <people> for <nights>, right?
+    ja: <people>様、<nights>でお間違いないですか。 | <people>様で<nights>ですね。 | <nights>、<people>様でよろしいですか。 | <people>で<nights>のご予約ですね。
+    answers: [basics.thats-right, basics.thats-wrong]
+  - id: confirm-name
+    by: staff
+    act: ask
+    en: The name is <name>, is that correct? | You're <name>, right?
+    ja: <name>様でいらっしゃいますね。 | <name>様ですね。 | <name>様でお間違いないですか。 | <name>様でよろしいですか。
+    answers: [basics.thats-right, basics.thats-wrong]
+- task: check-in
+  subtask: registration
+  title: {ja: 宿泊の手続き, en: Registering}
+  phrases:
+  - id: all-passports
+    by: staff
+    act: request
+    en: May I see the passports of all the guests? | I need everyone's passport.
+    ja: ご宿泊の皆様のパスポートを拝見できますか。 | 全員分のパスポートをお願いします。 | 皆様のパスポートをお願いします。 | 全員のパスポートを見せてください。
+    answers: [basics.here-you-are]
+  - id: copy-passport
+    by: staff
+    act: request
+    en: May I make a copy of your passport? | Can I photocopy your passport?
+    ja: パスポートのコピーを取ってもよろしいですか。 | パスポートをコピーさせていただきます。 | パスポートのコピーを取らせてください。 | パスポートをコピーしてもいいですか。
+    answers: [basics.go-ahead]
+  - id: registration-card
+    by: staff
+    act: request
+    en: Please fill in the registration card. | Please fill out the guest card.
+    ja: 宿泊カードにご記入ください。 | 宿泊者カードのご記入をお願いします。 | 宿帳にご記入ください。 | 宿泊者名簿にご記入をお願いします。
+    answers: [basics.i-see]
+  - id: write-name-address
+    by: staff
+    act: request
+    en: Please write your name and address. | Please fill in your name and address.
+    ja: お名前とご住所をご記入ください。 | お名前とご住所をお願いします。 | 名前と住所を書いてください。 | ご住所とお名前のご記入をお願いします。
+    answers: [basics.i-see]
+  - id: live-in-japan-q
+    by: staff
+    act: ask
+    en: Do you have an address in Japan? | Do you have a Japanese address?
+    ja: 日本国内にご住所はございますか。 | 日本に住所はありますか。 | 日本のご住所はお持ちですか。 | 国内にご住所はおありですか。
+    answers: [basics.yes, basics.no]
+  - id: check-in-time-q
+    by: visitor
+    act: ask
+    en: What time is check-in? | When can I check in? | What time can we check in? | When does check-in start?
+    ja: チェックインは何時からですか。 | 何時からチェックインできますか。
+    answers: [check-in-from]
+  - id: check-in-from
+    by: staff
+    act: answer
+    en: Check-in is from <time>. | You can check in from <time>.
+    ja: チェックインは<time>からでございます。 | チェックインは<time>からです。 | <time>からチェックインできます。 | チェックインは<time>からとなっております。
+  - id: early-check-in
+    by: visitor
+    act: ask
+    en: Can I check in early? | Is early check-in possible? | Could we check in early? | I'd like an early check-in.
+    ja: 早めにチェックインできますか。 | アーリーチェックインはできますか。
+    answers: [basics.possible, room-not-ready, extra-charge]
+  - id: room-ready-q
+    by: visitor
+    act: ask
+    en: Is my room ready? | Is the room ready yet? | Is our room ready? | Can I get into my room now?
+    ja: 部屋の準備はできていますか。 | もう部屋に入れますか。
+    answers: [room-ready, room-not-ready]
+  - id: room-ready
+    by: staff
+    act: answer
+    en: Your room is ready. | The room is ready now.
+    ja: お部屋のご用意ができております。 | お部屋の準備ができました。 | お部屋のご用意が整いました。 | もうお部屋にお入りいただけます。
+  - id: room-not-ready
+    by: staff
+    act: answer
+    en: Your room isn't ready yet. | The room is still being prepared.
+    ja: お部屋の準備がまだできておりません。 | お部屋はまだ準備中です。 | まだお部屋のご用意ができていません。 | ただいまお部屋を準備しております。
+  - id: arrive-at
+    by: visitor
+    act: inform
+    en: I'll arrive at the hotel around <time>. | I'll get to the hotel at about <time>. | We'll be at the hotel around <time>. | I should reach the hotel around <time>.
+    ja: <time>ごろホテルに着きます。 | ホテルへの到着は<time>ごろです。
+- task: check-in
+  subtask: key
+  title: {ja: 部屋と鍵, en: The room and the key}
+  phrases:
+  - id: your-room-is
+    by: staff
+    act: inform
+    en: You're in <room>. | Your room is <room>.
+    ja: お部屋は<room>でございます。 | お部屋は<room>です。 | お部屋は<room>になります。 | <room>をご用意しております。
+  - id: room-and-floor
+    by: staff
+    act: inform
+    en: You're in <room> on <floor>. | Your room is <room>, on <floor>.
+    ja: お部屋は<floor>の<room>でございます。 | <floor>の<room>です。 | お部屋は<floor>、<room>になります。 | お部屋は<floor>の<room>です。
+  - id: which-floor-room
+    by: visitor
+    act: ask
+    en: What floor is my room on? | Which floor is our room on? | Which floor is the room? | What floor am I staying on?
+    ja: 部屋は何階ですか。 | 私の部屋は何階にありますか。
+    answers: [basics.just-floor, room-and-floor]
+  - id: here-is-key
+    by: staff
+    act: offer
+    en: Here is your room key. | This is your key.
+    ja: こちらがお部屋の鍵でございます。 | こちらがルームキーです。 | お部屋の鍵です。 | こちらがお部屋のカードキーになります。
+    answers: [basics.thank-you]
+  - id: another-key
+    by: visitor
+    act: request
+    en: Could I have another key? | Can I get a second key? | Can we have an extra key card? | I need one more room key.
+    ja: 鍵をもう一つもらえますか。 | カードキーをもう一枚ください。
+    answers: [basics.certainly]
+  - id: key-for-elevator
+    by: staff
+    act: inform
+    en: Please tap your key card in the elevator. | Touch your key card to the reader in the lift.
+    ja: エレベーターではカードキーをかざしてください。 | エレベーターでカードキーをタッチしてください。 | エレベーター内でカードをかざしてください。 | エレベーターではルームキーをタッチしてください。
+  - id: key-for-power
+    by: staff
+    act: inform
+    en: Put the key in the slot to turn on the power. | Insert the key to switch on the electricity.
+    ja: キーを差し込むと電気がつきます。 | カードキーを差すと電源が入ります。 | 電気はキーを差し込むとつきます。 | 鍵を差し込むと電気が使えます。
+  - id: auto-lock
+    by: staff
+    act: inform
+    en: The door locks automatically. | The door is self-locking.
+    ja: ドアはオートロックでございます。 | お部屋はオートロックです。 | ドアは自動で鍵がかかります。 | オートロックになっております。
+  - id: leave-key
+    by: staff
+    act: request
+    en: Please leave your key at the front desk when you go out. | Please hand in your key at reception when going out.
+    ja: お出かけの際は鍵をフロントにお預けください。 | 外出の際はフロントに鍵をお預けください。 | 外出するときは鍵をフロントに預けてください。 | お出かけの際はフロントで鍵をお預かりします。
+    answers: [basics.i-see]
+  - id: show-to-room
+    by: staff
+    act: offer
+    en: I'll show you to your room. | Let me take you to your room.
+    ja: お部屋までご案内いたします。 | お部屋へご案内します。 | お部屋にご案内しますね。 | お部屋までお連れします。
+    answers: [basics.thank-you]
+  - id: enjoy-stay
+    by: staff
+    act: greet
+    en: Please enjoy your stay. | Have a pleasant stay.
+    ja: どうぞごゆっくりお過ごしください。 | ごゆっくりお過ごしくださいませ。 | ごゆっくりおくつろぎください。 | よいご滞在を。
+    answers: [basics.thank-you]
+  - id: call-front-desk
+    by: staff
+    act: inform
+    en: Please contact the front desk if you need anything. | Let reception know if you need anything.
+    ja: 何かございましたらフロントまでご連絡ください。 | 何かあればフロントにご連絡ください。 | ご用の際はフロントまでお申し付けください。 | 何かありましたらフロントまでどうぞ。
+  - id: dial-front-desk
+    by: staff
+    act: inform
+    en: Dial <number> for the front desk. | The front desk is extension <number>.
+    ja: フロントは内線<number>番でございます。 | フロントは内線<number>番です。 | フロントへは<number>番を押してください。 | フロントは<number>番におかけください。
+  - id: room-number-q
+    by: staff
+    act: ask
+    en: May I have your room number? | What's your room number?
+    ja: お部屋番号を教えていただけますか。 | お部屋番号をお願いします。 | 何号室ですか。 | お部屋は何号室でしょうか。
+    answers: [im-in-room, basics.just-room]
+  - id: im-in-room
+    by: visitor
+    act: answer
+    en: I'm in <room>. | I'm staying in <room>. | We're in <room>. | My room is <room>.
+    ja: <room>に泊まっています。 | <room>の者です。
+  - id: key-please
+    by: visitor
+    act: request
+    en: May I have the key to <room>? | The key for <room>, please. | Can I get my key for <room>? | I'd like the key to <room>.
+    ja: <room>の鍵をお願いします。 | <room>の鍵をください。
+    answers: [basics.here-you-are]
+  - id: staying-guest-q
+    by: staff
+    act: ask
+    en: Are you staying with us? | Are you a guest at the hotel?
+    ja: ご宿泊のお客様ですか。 | 当ホテルにお泊まりですか。 | ご宿泊でいらっしゃいますか。 | こちらにご宿泊中ですか。
+    answers: [basics.yes, basics.no, im-in-room]
+- task: stay
+  subtask: luggage
+  title: {ja: 荷物, en: Luggage}
+  phrases:
+  - id: keep-luggage
+    by: visitor
+    act: request
+    en: Could you keep my luggage? | Can I leave my bags here? | Can you store my luggage? | Could you hold our bags? | Can I leave my suitcase here?
+    ja: 荷物を預かっていただけますか。 | 荷物を預けてもいいですか。
+    answers: [will-keep-luggage, basics.not-possible]
+  - id: keep-luggage-until
+    by: visitor
+    act: request
+    en: Could you keep my luggage until <time>? | Can I leave my bags here until <time>? | Can you store my luggage till <time>? | Could you hold our bags until <time>?
+    ja: <time>まで荷物を預かっていただけますか。 | <time>まで荷物を預けてもいいですか。
+    answers: [will-keep-luggage, basics.not-possible]
+  - id: luggage-before
+    by: visitor
+    act: request
+    en: Can I leave my luggage before check-in? | Can we drop off our bags before check-in? | Could you keep my bags until check-in? | Can you store my luggage before I check in?
+    ja: チェックイン前に荷物を預けられますか。 | チェックインまで荷物を預かってもらえますか。
+    answers: [will-keep-luggage, basics.not-possible]
+  - id: luggage-after
+    by: visitor
+    act: request
+    en: Can I leave my luggage after check-out? | Can we leave our bags here after checking out? | Could you keep my bags after check-out? | Can you store my luggage after I check out?
+    ja: チェックアウト後に荷物を預けられますか。 | チェックアウトの後も荷物を預かってもらえますか。
+    answers: [will-keep-luggage, basics.not-possible]
+  - id: will-keep-luggage
+    by: staff
+    act: offer
+    en: We can keep your luggage for you. | We'll hold your bags.
+    ja: お荷物をお預かりいたします。 | お荷物はお預かりできます。 | 荷物をお預かりします。 | お荷物はこちらでお預かりします。
+  - id: how-many-bags
+    by: staff
+    act: ask
+    en: How many bags do you have? | How many pieces of luggage?
+    ja: お荷物はおいくつですか。 | お荷物は何個ですか。 | お荷物は何点ございますか。 | 荷物はいくつありますか。
+    answers: [basics.just-pieces]
+  - id: any-valuables
+    by: staff
+    act: ask
+    en: Are there any valuables or fragile items inside? | Is there anything valuable or breakable in it?
+    ja: 貴重品や壊れ物は入っていますか。 | 貴重品や割れ物はございますか。 | 中に貴重品や壊れやすいものはありますか。 | 貴重品、割れ物はございませんか。
+    answers: [basics.yes, basics.no]
+  - id: luggage-tag
+    by: staff
+    act: inform
+    en: Please show this tag when you collect your luggage. | You'll need this tag to get your bags back.
+    ja: お荷物のお受け取りの際にこの札をお見せください。 | お引き取りの際はこちらの番号札をお出しください。 | 荷物の受け取りにはこの札が必要です。 | お受け取りの際にこちらの引換札をお持ちください。
+  - id: collect-luggage
+    by: visitor
+    act: request
+    en: I'd like to pick up my luggage. | I'm here to collect my bags. | Can I get my luggage back? | I've come for the bags I left.
+    ja: 預けた荷物を受け取りたいのですが。 | 荷物を取りに来ました。
+    answers: [basics.certainly, basics.one-moment]
+  - id: carry-luggage-offer
+    by: staff
+    act: offer
+    en: Shall I carry your luggage? | May I take your bags?
+    ja: お荷物をお持ちしましょうか。 | お荷物をお運びしましょうか。 | 荷物を持ちましょうか。 | お荷物をお持ちいたしましょうか。
+    answers: [basics.yes-please, basics.no-thank-you]
+  - id: luggage-to-room
+    by: visitor
+    act: request
+    en: Could you take my luggage to my room? | Please bring my bags to the room. | Can you carry our bags to the room? | Could you have my luggage sent up?
+    ja: 荷物を部屋まで運んでいただけますか。 | 荷物を部屋に運んでください。
+    answers: [basics.certainly]
+  - id: luggage-in-room
+    by: staff
+    act: inform
+    en: Your luggage is already in your room. | We've put your bags in your room.
+    ja: お荷物はお部屋に入れてございます。 | お荷物はお部屋に運んであります。 | お荷物はすでにお部屋にございます。 | 荷物はお部屋に入れておきました。
+  - id: send-luggage
+    by: visitor
+    act: request
+    en: I'd like to send my luggage to my next hotel. | Can you forward my bags to my next hotel? | Can I ship my suitcase to the next hotel? | Could you send our luggage on to our next hotel?
+    ja: 次のホテルに荷物を送りたいのですが。 | 荷物を次のホテルに送れますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: send-luggage-to
+    by: visitor
+    act: request
+    en: I'd like to send my luggage to <place>. | Can you forward my bags to <place>? | Can I ship my suitcase to <place>? | Could you send our luggage to <place>?
+    ja: <place>に荷物を送りたいのですが。 | 荷物を<place>まで送れますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: luggage-arrives
+    by: staff
+    act: inform
+    en: Your luggage will arrive <day>. | Your bags will be delivered <day>.
+    ja: お荷物は<day>届きます。 | お荷物は<day>到着します。 | お荷物のお届けは<day>です。 | 荷物は<day>着きます。
+  - id: package-for-me
+    by: visitor
+    act: ask
+    en: Has a package arrived for me? | Is there a parcel for me? | Did I get a delivery? | Have you received a package for me?
+    ja: 私宛ての荷物は届いていますか。 | 私に荷物が届いていませんか。
+    answers: [package-arrived, package-not-arrived]
+  - id: package-arrived
+    by: staff
+    act: answer
+    en: A package has arrived for you. | We have a parcel for you.
+    ja: お客様宛てのお荷物が届いております。 | お荷物が届いています。 | お届け物がございます。 | 宅配便が届いております。
+  - id: package-not-arrived
+    by: staff
+    act: answer
+    en: Your package hasn't arrived yet. | Your parcel isn't here yet.
+    ja: お荷物はまだ届いておりません。 | 荷物はまだ届いていません。 | お届け物はまだ来ておりません。 | お荷物はまだ到着しておりません。
+- task: stay
+  subtask: meals
+  title: {ja: 朝食と夕食, en: Breakfast and dinner}
+  phrases:
+  - id: breakfast-time-q
+    by: visitor
+    act: ask
+    en: What time is breakfast? | When is breakfast served? | What are the breakfast hours? | When is breakfast?
+    ja: 朝食は何時ですか。 | 朝食の時間を教えてください。
+    answers: [breakfast-hours, breakfast-from]
+  - id: breakfast-hours
+    by: staff
+    act: answer
+    en: Breakfast is from <time> to <time2>. | Breakfast is served between <time> and <time2>.
+    ja: ご朝食は<time>から<time2>まででございます。 | 朝食は<time>から<time2>までです。 | 朝食の時間は<time>から<time2>です。 | ご朝食は<time>から<time2>までとなっております。
+  - id: breakfast-from
+    by: staff
+    act: answer
+    en: Breakfast starts at <time>. | Breakfast is from <time>.
+    ja: ご朝食は<time>からでございます。 | 朝食は<time>からです。 | 朝食は<time>に始まります。 | ご朝食は<time>からとなっております。
+  - id: breakfast-where-q
+    by: visitor
+    act: ask
+    en: Where is breakfast served? | Where do we have breakfast? | Where is breakfast? | Where's the breakfast room?
+    ja: 朝食の場所はどこですか。 | 朝食はどこで食べられますか。
+    answers: [breakfast-floor, basics.just-floor, meal-in-room, meal-in-dining-room]
+  - id: breakfast-floor
+    by: staff
+    act: answer
+    en: Breakfast is served on <floor>. | The breakfast room is on <floor>.
+    ja: 朝食会場は<floor>でございます。 | 朝食は<floor>です。 | ご朝食は<floor>でご用意しております。 | 朝食会場は<floor>にあります。
+  - id: breakfast-buffet
+    by: staff
+    act: inform
+    en: Breakfast is a buffet. | Breakfast is buffet style.
+    ja: ご朝食はビュッフェ形式でございます。 | 朝食はバイキングです。 | 朝食はビュッフェです。 | 朝食はバイキング形式となっております。
+  - id: breakfast-voucher
+    by: staff
+    act: offer
+    en: Here is your breakfast voucher. | This is your breakfast ticket.
+    ja: こちらが朝食券でございます。 | 朝食券です。 | こちらが朝食のチケットです。 | 朝食券をお渡しします。
+  - id: want-breakfast-q
+    by: staff
+    act: offer
+    en: Would you like to add breakfast? | Would you like breakfast?
+    ja: ご朝食をお付けしますか。 | 朝食はいかがなさいますか。 | 朝食はご利用になりますか。 | 朝食を追加されますか。
+    answers: [basics.yes-please, basics.no-thank-you]
+  - id: add-breakfast
+    by: visitor
+    act: request
+    en: I'd like to add breakfast. | Can I add breakfast? | With breakfast, please. | Please add breakfast to my booking.
+    ja: 朝食を追加したいのですが。 | 朝食付きでお願いします。
+    answers: [basics.certainly]
+  - id: breakfast-style-q
+    by: staff
+    act: ask
+    en: Would you like a Japanese or a Western breakfast? | Japanese or Western breakfast?
+    ja: ご朝食は和食と洋食のどちらになさいますか。 | 朝食は和食と洋食、どちらがいいですか。 | 朝食は和食ですか、洋食ですか。 | 和朝食と洋朝食のどちらがよろしいですか。
+    answers: [japanese-breakfast, western-breakfast]
+  - id: japanese-breakfast
+    by: visitor
+    act: answer
+    en: The Japanese breakfast, please. | I'd like the Japanese breakfast. | Japanese-style breakfast, please. | I'll have the Japanese breakfast.
+    ja: 朝食は和食でお願いします。 | 和朝食をお願いします。
+  - id: western-breakfast
+    by: visitor
+    act: answer
+    en: The Western breakfast, please. | I'd like the Western breakfast. | Western-style breakfast, please. | I'll have the Western breakfast.
+    ja: 朝食は洋食でお願いします。 | 洋朝食をお願いします。
+  - id: breakfast-when-want
+    by: staff
+    act: ask
+    en: What time would you like breakfast? | When would you like your breakfast?
+    ja: ご朝食は何時になさいますか。 | 朝食は何時がよろしいですか。 | 朝食のお時間はいかがなさいますか。 | 朝食は何時にしますか。
+    answers: [basics.just-time]
+  - id: dinner-time-q
+    by: visitor
+    act: ask
+    en: What time is dinner? | When is dinner served? | When is dinner? | What time does dinner start?
+    ja: 夕食は何時ですか。 | 夕食は何時からですか。
+    answers: [dinner-from]
+  - id: dinner-from
+    by: staff
+    act: answer
+    en: Dinner starts at <time>. | Dinner is from <time>.
+    ja: ご夕食は<time>からでございます。 | 夕食は<time>からです。 | 夕食は<time>に始まります。 | ご夕食は<time>からとなっております。
+  - id: dinner-when-want
+    by: staff
+    act: ask
+    en: What time would you like dinner? | When would you like your dinner?
+    ja: ご夕食は何時になさいますか。 | 夕食は何時がよろしいですか。 | 夕食のお時間はいかがなさいますか。 | 夕食は何時にしますか。
+    answers: [basics.just-time]
+  - id: meal-in-room
+    by: staff
+    act: inform
+    en: Your meal will be served in your room. | We'll bring your meal to your room.
+    ja: お食事はお部屋にご用意いたします。 | お食事はお部屋にお持ちします。 | お部屋食でございます。 | お食事はお部屋で召し上がっていただきます。
+  - id: meal-in-dining-room
+    by: staff
+    act: inform
+    en: Meals are served in the dining room. | You'll eat in the dining room.
+    ja: お食事は食事処にご用意いたします。 | お食事は食堂でお願いします。 | お食事はお食事処で召し上がっていただきます。 | 食事は食堂になります。
+  - id: room-service-q
+    by: visitor
+    act: ask
+    en: Do you have room service? | Is there room service? | Can I order room service? | Is room service available?
+    ja: ルームサービスはありますか。 | ルームサービスを頼めますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+- task: stay
+  subtask: requests
+  title: {ja: 部屋への依頼, en: Things for the room}
+  phrases:
+  - id: can-i-have
+    by: visitor
+    act: request
+    en: Could I have <amenity>? | Can I get <amenity>? | I need <amenity>. | I'd like <amenity>. | <amenity>, please.
+    ja: <amenity>をいただけますか。 | <amenity>をください。 | <amenity>をお願いします。
+    answers: [will-bring, basics.here-you-are, basics.we-dont-have-it]
+  - id: bring-to-room
+    by: visitor
+    act: request
+    en: Could you bring <amenity> to my room? | Please bring <amenity> to my room. | Can you send <amenity> up to the room? | Can I get <amenity> brought to my room?
+    ja: 部屋に<amenity>を持ってきていただけますか。 | <amenity>を部屋までお願いします。
+    answers: [will-bring, basics.we-dont-have-it]
+  - id: can-i-borrow
+    by: visitor
+    act: request
+    en: Could I borrow <amenity>? | Can you lend me <amenity>? | I'd like to borrow <amenity>. | Do you have <amenity> I could borrow?
+    ja: <amenity>を貸していただけますか。 | <amenity>を借りられますか。
+    answers: [basics.here-you-are, will-bring, basics.we-dont-have-it]
+  - id: missing-in-room
+    by: visitor
+    act: complain
+    en: I can't find <amenity> in my room. | My room doesn't have <amenity>. | My room is missing <amenity>. | I don't have <amenity> in my room.
+    ja: 部屋に<amenity>が見当たりません。 | 部屋に<amenity>がありません。
+    answers: [will-bring]
+  - id: room-has-q
+    by: visitor
+    act: ask
+    en: Is there a <appliance> in the room? | Does the room have a <appliance>? | Does the room come with a <appliance>? | Do the rooms have a <appliance>?
+    ja: 部屋に<appliance>はありますか。 | 部屋に<appliance>は付いていますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: how-to-use
+    by: visitor
+    act: ask
+    en: How do I use the <appliance>? | How does the <appliance> work? | Can you show me how to use the <appliance>? | I don't know how to use the <appliance>.
+    ja: <appliance>の使い方を教えてください。 | <appliance>はどうやって使うのですか。
+    answers: [will-send-staff]
+  - id: will-bring
+    by: staff
+    act: answer
+    en: We'll bring it to your room right away. | We'll send it up right away.
+    ja: すぐにお部屋へお持ちいたします。 | すぐお部屋にお届けします。 | ただいまお部屋までお持ちします。 | すぐにお部屋まで持っていきます。
+  - id: amenities-here
+    by: staff
+    act: inform
+    en: Please help yourself to the toiletries here. | Take any amenities you need from here.
+    ja: アメニティはこちらからご自由にお取りください。 | アメニティはこちらからお持ちください。 | 必要なアメニティをこちらからお取りください。 | こちらのアメニティはご自由にどうぞ。
+  - id: return-to-desk
+    by: staff
+    act: request
+    en: Please return it to the front desk when you're done. | Bring it back to reception after use.
+    ja: お使いになりましたらフロントにお返しください。 | 使い終わったらフロントに返してください。 | ご使用後はフロントまでご返却ください。 | 使用後はフロントにお戻しください。
+    answers: [basics.i-see]
+  - id: clean-room
+    by: visitor
+    act: request
+    en: Could you clean my room? | Please clean my room. | Can you make up the room? | I'd like my room cleaned.
+    ja: 部屋の掃除をお願いします。 | 部屋を掃除してください。
+    answers: [basics.certainly]
+  - id: no-cleaning
+    by: visitor
+    act: request
+    en: I don't need my room cleaned. | No need to clean the room. | Please don't clean my room. | No housekeeping, please.
+    ja: 部屋の掃除は必要ありません。 | 清掃はいりません。
+    answers: [basics.certainly]
+  - id: cleaning-q
+    by: staff
+    act: ask
+    en: Would you like your room cleaned? | Do you need housekeeping?
+    ja: お部屋の清掃はご希望ですか。 | お部屋の清掃はいかがなさいますか。 | 清掃は必要ですか。 | お部屋のお掃除をいたしましょうか。
+    answers: [basics.yes-please, basics.no-thank-you, clean-room, no-cleaning]
+  - id: change-towels
+    by: visitor
+    act: request
+    en: Could you change the towels? | Can I get fresh towels? | Please replace the towels. | We need clean towels.
+    ja: タオルを交換していただけますか。 | タオルを替えてください。
+    answers: [basics.certainly]
+  - id: change-sheets
+    by: visitor
+    act: request
+    en: Could you change the sheets? | Can I get fresh sheets? | Please change the bed linen. | We need clean sheets.
+    ja: シーツを交換していただけますか。 | シーツを替えてください。
+    answers: [basics.certainly]
+  - id: wake-up-call
+    by: visitor
+    act: request
+    en: Could I have a wake-up call at <time>? | Please wake me up at <time>. | I'd like a wake-up call at <time>. | Can you give me a morning call at <time>?
+    ja: <time>にモーニングコールをお願いします。 | <time>に起こしてください。
+    answers: [basics.certainly]
+- task: stay
+  subtask: services
+  title: {ja: 館内のサービス, en: Hotel services}
+  phrases:
+  - id: hotel-has-q
+    by: visitor
+    act: ask
+    en: Is there a <facility> in the hotel? | Does the hotel have a <facility>? | Do you have a <facility> in the hotel? | Is there a <facility> on site?
+    ja: ホテルの中に<facility>はありますか。 | 館内に<facility>はありますか。
+    answers: [facility-floor, basics.we-have-it, basics.we-dont-have-it]
+  - id: facility-floor
+    by: staff
+    act: answer
+    en: The <facility> is on <floor>. | You'll find the <facility> on <floor>.
+    ja: <facility>は<floor>にございます。 | <facility>は<floor>です。 | <facility>は<floor>にあります。 | <facility>は<floor>になります。
+  - id: facility-hours-q
+    by: visitor
+    act: ask
+    en: What are the hours for the <facility>? | When is the <facility> open? | What time can I use the <facility>? | What are the opening hours of the <facility>?
+    ja: <facility>は何時から何時まで使えますか。 | <facility>の利用時間を教えてください。
+    answers: [facility-hours, open-all-day]
+  - id: facility-hours
+    by: staff
+    act: answer
+    en: The <facility> is open from <time> to <time2>. | You can use the <facility> between <time> and <time2>.
+    ja: <facility>は<time>から<time2>までご利用いただけます。 | <facility>は<time>から<time2>までです。 | <facility>のご利用時間は<time>から<time2>までです。 | <facility>は<time>から<time2>まで使えます。
+  - id: open-all-day
+    by: staff
+    act: answer
+    en: It's available 24 hours a day. | You can use it around the clock.
+    ja: 24時間ご利用いただけます。 | 24時間使えます。 | 24時間ご利用可能です。 | 24時間いつでもお使いいただけます。
+  - id: laundry-service
+    by: visitor
+    act: ask
+    en: Do you have a laundry service? | Is there a laundry service? | Can I get my clothes laundered? | Do you offer laundry service?
+    ja: クリーニングのサービスはありますか。 | ランドリーサービスはありますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: do-laundry
+    by: visitor
+    act: ask
+    en: Where can I do my laundry? | Where can I wash my clothes? | Where are the washing machines? | Where can I do some washing?
+    ja: 洗濯はどこでできますか。 | 洗濯機はどこですか。
+    answers: [facility-floor, basics.we-dont-have-it]
+  - id: curfew-q
+    by: visitor
+    act: ask
+    en: Is there a curfew? | Do you have a curfew? | Do I have to be back by a certain time? | Does the hotel have a curfew?
+    ja: 門限はありますか。 | 門限はあるんですか。
+    answers: [no-curfew, doors-lock]
+  - id: no-curfew
+    by: staff
+    act: answer
+    en: There is no curfew. | We don't have a curfew.
+    ja: 門限はございません。 | 門限はありません。 | 門限は特にないです。 | 何時にお戻りいただいても大丈夫です。
+  - id: doors-lock
+    by: staff
+    act: answer
+    en: The entrance is locked at <time>. | We lock the front door at <time>.
+    ja: 玄関は<time>に施錠いたします。 | 玄関は<time>に閉まります。 | <time>に入口の鍵を閉めます。 | 正面玄関は<time>に閉めさせていただきます。
+  - id: call-taxi
+    by: visitor
+    act: request
+    en: Could you call a taxi to the hotel? | Can you get a taxi to come to the hotel? | I'd like a taxi from the hotel. | Please call me a cab to the hotel.
+    ja: ホテルまでタクシーを呼んでいただけますか。 | ホテルにタクシーを呼んでください。
+    answers: [basics.certainly]
+  - id: shuttle-q
+    by: visitor
+    act: ask
+    en: Does the hotel have a shuttle bus? | Is there a hotel shuttle? | Do you have a shuttle service? | Do you run a shuttle bus?
+    ja: ホテルの送迎バスはありますか。 | 送迎サービスはありますか。
+    answers: [shuttle-leaves, basics.we-have-it, basics.we-dont-have-it]
+  - id: shuttle-leaves
+    by: staff
+    act: answer
+    en: The shuttle bus leaves at <time>. | The shuttle departs at <time>.
+    ja: 送迎バスは<time>に出発いたします。 | 送迎バスは<time>発です。 | シャトルバスは<time>に出ます。 | 送迎は<time>出発です。
+  - id: came-by-car-q
+    by: staff
+    act: ask
+    en: Did you come by car? | Did you drive here?
+    ja: お車でお越しですか。 | お車でいらっしゃいましたか。 | 車で来られましたか。 | 本日はお車ですか。
+    answers: [basics.yes, basics.no]
+  - id: where-to-park
+    by: visitor
+    act: ask
+    en: Where can I park my car? | Where do I park? | Where should I park? | Where can we leave the car?
+    ja: 車はどこに停めればいいですか。 | どこに駐車できますか。
+    answers: [basics.over-there, basics.we-dont-have-it]
+  - id: book-restaurant
+    by: visitor
+    act: request
+    en: Could you book a restaurant for me? | Can you make a restaurant reservation for us? | Could you reserve a restaurant for me? | Can you help me book a restaurant?
+    ja: レストランを予約していただけますか。 | レストランの予約をお願いできますか。
+    answers: [basics.certainly]
+  - id: keep-valuables
+    by: visitor
+    act: request
+    en: Could you keep my valuables? | Can I leave my valuables with you? | Can you look after my valuables? | I'd like to deposit my valuables.
+    ja: 貴重品を預かっていただけますか。 | 貴重品を預けたいのですが。
+    answers: [basics.certainly, basics.not-possible]
+  - id: tap-water
+    by: visitor
+    act: ask
+    en: Is the tap water safe to drink? | Can I drink the tap water? | Is the tap water drinkable? | Is it okay to drink water from the tap?
+    ja: 水道の水は飲めますか。 | 水道水を飲んでも大丈夫ですか。
+    answers: [basics.yes, basics.no]
+  - id: going-out
+    by: staff
+    act: greet
+    en: Have a good time out. | Enjoy your outing.
+    ja: いってらっしゃいませ。 | いってらっしゃい。 | お気をつけていってらっしゃいませ。 | どうぞいってらっしゃいませ。
+  - id: welcome-back
+    by: staff
+    act: greet
+    en: Welcome back. | Nice to have you back.
+    ja: お帰りなさいませ。 | お帰りなさい。 | お帰り。 | どうも、お帰りなさいませ。
+- task: problems
+  subtask: room
+  title: {ja: 部屋のトラブル, en: Problems with the room}
+  phrases:
+  - id: not-working
+    by: visitor
+    act: complain
+    en: The <appliance> isn't working. | The <appliance> doesn't work. | The <appliance> is broken. | The <appliance> in my room isn't working. | I can't get the <appliance> to work.
+    ja: <appliance>が使えません。 | <appliance>が壊れています。 | <appliance>が動きません。
+    answers: [will-send-staff, offer-other-room]
+  - id: no-hot-water
+    by: visitor
+    act: complain
+    en: There's no hot water. | The hot water isn't working. | I'm not getting any hot water. | The water won't get hot.
+    ja: お湯が出ません。 | お湯が出ないんですが。
+    answers: [will-send-staff]
+  - id: toilet-clogged
+    by: visitor
+    act: complain
+    en: The toilet is clogged. | The toilet is blocked. | The toilet is backed up. | Our toilet is stopped up.
+    ja: トイレが詰まっています。 | トイレが詰まりました。
+    answers: [will-send-staff]
+  - id: water-leak
+    by: visitor
+    act: complain
+    en: There's a water leak. | Water is leaking. | There's a leak in my room. | Something is leaking water.
+    ja: 水が漏れています。 | 水漏れしています。
+    answers: [will-send-staff]
+  - id: room-too-cold
+    by: visitor
+    act: complain
+    en: My room is too cold. | It's cold in my room. | The room is freezing. | Our room is very cold.
+    ja: 部屋が寒すぎます。 | 部屋が寒いです。
+    answers: [will-send-staff]
+  - id: room-too-hot
+    by: visitor
+    act: complain
+    en: My room is too hot. | It's hot in my room. | The room is too warm. | Our room is very hot.
+    ja: 部屋が暑すぎます。 | 部屋が暑いです。
+    answers: [will-send-staff]
+  - id: noisy-neighbors
+    by: visitor
+    act: complain
+    en: The room next door is noisy. | The people next door are too loud. | My neighbors are making a lot of noise. | There's a lot of noise from the next room.
+    ja: 隣の部屋がうるさいです。 | 隣の部屋の音がうるさいのですが。
+    answers: [will-send-staff, offer-other-room]
+  - id: smells-of-smoke
+    by: visitor
+    act: complain
+    en: My room smells of cigarette smoke. | The room smells like cigarettes. | There's a cigarette smell in my room. | Our room stinks of tobacco.
+    ja: 部屋がたばこ臭いです。 | 部屋がたばこのにおいがします。
+    answers: [offer-other-room]
+  - id: room-dirty
+    by: visitor
+    act: complain
+    en: My room is dirty. | The room isn't clean. | Our room is not clean. | The room is filthy.
+    ja: 部屋が汚れています。 | 部屋が汚いです。
+    answers: [will-send-staff, offer-other-room]
+  - id: bug-in-room
+    by: visitor
+    act: complain
+    en: There's a bug in my room. | There are insects in the room. | I found a bug in my room. | There are bugs in our room.
+    ja: 部屋に虫がいます。 | 部屋に虫が出ました。
+    answers: [will-send-staff]
+  - id: wrong-room-type
+    by: visitor
+    act: complain
+    en: This isn't the type of room I booked. | This is not the room I reserved. | I booked a different kind of room. | The room is different from what I booked.
+    ja: 予約した部屋のタイプと違います。 | 予約した部屋と違います。
+    answers: [basics.let-me-check]
+  - id: change-room
+    by: visitor
+    act: request
+    en: Could I change rooms? | Can I move to another room? | I'd like a different room. | Can we switch rooms?
+    ja: 部屋を替えていただけますか。 | 別の部屋に移りたいのですが。
+    answers: [offer-other-room, fully-booked]
+  - id: locked-out
+    by: visitor
+    act: inform
+    en: I left my key in my room. | I locked my key in the room. | My key is inside the room. | I forgot my key in the room.
+    ja: 部屋に鍵を置いたまま出てしまいました。 | 鍵を部屋に置き忘れました。
+    answers: [will-send-staff, room-number-q]
+  - id: cant-get-in
+    by: visitor
+    act: inform
+    en: I can't get into my room. | I'm locked out of my room. | I'm locked out. | We can't get into our room.
+    ja: 部屋に入れません。 | 部屋から閉め出されました。
+    answers: [will-send-staff, room-number-q]
+  - id: key-not-working
+    by: visitor
+    act: complain
+    en: My key doesn't work. | My key card isn't working. | The key won't open the door. | My room key stopped working.
+    ja: 鍵が使えません。 | カードキーが反応しません。
+    answers: [new-key, will-send-staff]
+  - id: new-key
+    by: staff
+    act: offer
+    en: I'll get you a new key. | We'll issue a new key.
+    ja: 新しい鍵をご用意いたします。 | 鍵を再発行します。 | 新しいカードキーをお作りします。 | 新しい鍵をお渡しします。
+  - id: will-send-staff
+    by: staff
+    act: answer
+    en: We'll send someone to your room right away. | Someone will come to your room right away.
+    ja: すぐに係の者がお部屋に伺います。 | すぐにスタッフをお部屋に向かわせます。 | ただいまお部屋に伺います。 | すぐお部屋に参ります。
+  - id: offer-other-room
+    by: staff
+    act: offer
+    en: We'll arrange another room for you. | We'll move you to a different room.
+    ja: 別のお部屋をご用意いたします。 | ほかのお部屋をご用意します。 | お部屋を変更いたします。 | 代わりのお部屋をご用意します。
+    answers: [basics.thank-you]
+  - id: may-enter
+    by: staff
+    act: ask
+    en: May I come into the room? | May I enter your room?
+    ja: お部屋に入ってもよろしいですか。 | お部屋に入らせていただいてもよろしいでしょうか。 | 部屋に入ってもいいですか。 | 入室してもよろしいですか。
+    answers: [basics.go-ahead, come-back-later]
+  - id: come-back-later
+    by: visitor
+    act: request
+    en: Could you come back later? | Please come back later. | Can you come again later? | Come back a bit later, please.
+    ja: 後でまた来ていただけますか。 | 後で来てください。
+    answers: [basics.certainly]
+  - id: keep-quiet
+    by: staff
+    act: request
+    en: Please keep the noise down at night. | Please be quiet at night.
+    ja: 夜間はお静かにお願いいたします。 | 夜は静かにしてください。 | 夜間はお静かに願います。 | 夜はお静かにお過ごしください。
+    answers: [basics.i-see, basics.sorry]
+- task: ryokan
+  subtask: customs
+  title: {ja: 旅館での過ごし方, en: Staying at a ryokan}
+  phrases:
+  - id: shoes-off-here
+    by: staff
+    act: request
+    en: Please take off your shoes at the entrance. | Please remove your shoes at the door.
+    ja: 玄関で靴をお脱ぎください。 | 玄関で靴を脱いでください。 | お履物は玄関でお脱ぎください。 | 入口で靴をお脱ぎください。
+    answers: [basics.i-see]
+  - id: use-slippers
+    by: staff
+    act: request
+    en: Please use these slippers. | Please put on these slippers.
+    ja: こちらのスリッパをお使いください。 | このスリッパを履いてください。 | こちらのスリッパをどうぞ。 | こちらのスリッパにお履き替えください。
+    answers: [basics.i-see]
+  - id: no-slippers-tatami
+    by: staff
+    act: request
+    en: Please take off your slippers on the tatami. | No slippers on the tatami, please.
+    ja: 畳の上ではスリッパをお脱ぎください。 | 畳ではスリッパを脱いでください。 | スリッパのまま畳に上がらないでください。 | 畳の上でのスリッパはご遠慮ください。
+    answers: [basics.i-see]
+  - id: yukata-how
+    by: visitor
+    act: ask
+    en: How do I wear the yukata? | How do you put on a yukata? | Can you show me how to wear the yukata? | What's the right way to wear a yukata?
+    ja: 浴衣はどうやって着るのですか。 | 浴衣の着方を教えてください。
+    answers: [yukata-left-over-right]
+  - id: yukata-left-over-right
+    by: staff
+    act: answer
+    en: Wrap the left side over the right. | The left side goes on top.
+    ja: 左側が上になるように合わせてください。 | 左の襟を上にしてください。 | 左側を上に重ねてください。 | 左が上になるように着てください。
+  - id: yukata-around-q
+    by: visitor
+    act: ask
+    en: Can I wear the yukata outside my room? | Is it okay to walk around in the yukata? | Can I wear the yukata around the hotel? | May I leave my room in the yukata?
+    ja: 浴衣で部屋の外に出てもいいですか。 | 浴衣で館内を歩いてもいいですか。
+    answers: [yukata-ok, yukata-room-only]
+  - id: yukata-ok
+    by: staff
+    act: answer
+    en: You can wear the yukata anywhere in the building. | It's fine to wear the yukata around the building.
+    ja: 館内は浴衣でお過ごしいただけます。 | 館内は浴衣で大丈夫です。 | 浴衣のまま館内をご利用いただけます。 | 館内はどこでも浴衣で構いません。
+  - id: yukata-room-only
+    by: staff
+    act: answer
+    en: Please wear the yukata only in your room. | The yukata is for use in your room only.
+    ja: 浴衣はお部屋の中だけでご着用ください。 | 浴衣はお部屋でのみご利用ください。 | 浴衣で部屋の外に出ないでください。 | 浴衣でお部屋の外に出るのはご遠慮ください。
+  - id: yukata-bigger
+    by: visitor
+    act: ask
+    en: Do you have a larger yukata? | Can I get a bigger yukata? | Is there a yukata in a larger size? | I need a bigger yukata.
+    ja: もっと大きい浴衣はありますか。 | 大きいサイズの浴衣をください。
+    answers: [will-bring, basics.we-dont-have-it]
+  - id: futon-during-dinner
+    by: staff
+    act: inform
+    en: We'll lay out your futon during dinner. | Your futon will be prepared while you're at dinner.
+    ja: ご夕食の間にお布団を敷かせていただきます。 | 夕食の間にお布団を敷きます。 | お布団はご夕食中にご用意します。 | ご夕食中にお布団を敷きに伺います。
+  - id: futon-yourself
+    by: staff
+    act: inform
+    en: Please lay out the futon yourself. | Guests lay out their own futons.
+    ja: お布団はご自身で敷いてください。 | 布団はセルフサービスです。 | お布団はお客様ご自身でお願いします。 | 布団は自分で敷いてください。
+  - id: futon-please
+    by: visitor
+    act: request
+    en: Could you lay out the futon? | Please set up the futon. | Can you make up our futons? | Could you prepare the futon for me?
+    ja: 布団を敷いていただけますか。 | 布団を敷いてください。
+    answers: [basics.certainly]
+- task: onsen
+  subtask: bathing
+  title: {ja: 温泉と大浴場, en: Hot springs and baths}
+  phrases:
+  - id: bath-hours-q
+    by: visitor
+    act: ask
+    en: What time can I use the baths? | When are the baths open? | What are the bathing hours? | When can we take a bath?
+    ja: お風呂は何時に入れますか。 | 入浴時間を教えてください。
+    answers: [bath-hours, open-all-day]
+  - id: bath-hours
+    by: staff
+    act: answer
+    en: The baths are open from <time> to <time2>. | You can bathe between <time> and <time2>.
+    ja: お風呂は<time>から<time2>までご利用いただけます。 | お風呂は<time>から<time2>までです。 | 入浴時間は<time>から<time2>までです。 | <time>から<time2>までご入浴いただけます。
+  - id: tattoo-q
+    by: visitor
+    act: ask
+    en: Can I use the baths if I have tattoos? | Are tattoos allowed? | Are tattoos okay in the onsen? | I have a tattoo, can I use the bath? | Is it tattoo-friendly?
+    ja: タトゥーがあっても入浴できますか。 | タトゥーがあっても大丈夫ですか。
+    answers: [tattoos-ok, tattoos-not-ok, cover-tattoos]
+  - id: tattoos-ok
+    by: staff
+    act: answer
+    en: Guests with tattoos may use the baths. | Tattoos are allowed.
+    ja: タトゥーがあってもご入浴いただけます。 | タトゥーがあっても大丈夫です。 | 入れ墨があっても入れます。 | タトゥーは問題ございません。
+  - id: tattoos-not-ok
+    by: staff
+    act: answer
+    en: I'm afraid guests with tattoos may not use the baths. | Tattoos are not allowed.
+    ja: 申し訳ございませんが、タトゥーのある方はご入浴いただけません。 | タトゥーのある方は入れません。 | 入れ墨のある方の入浴はお断りしております。 | タトゥーのある方のご入浴はご遠慮ください。
+  - id: cover-tattoos
+    by: staff
+    act: answer
+    en: You may use the baths if you cover your tattoos with a patch. | It's fine if you cover your tattoos with a sticker.
+    ja: タトゥーをシールで隠していただければご入浴いただけます。 | シールで隠せば入れます。 | タトゥーはシールで隠せば大丈夫です。 | カバーシールを貼っていただければ入浴できます。
+  - id: private-bath-q
+    by: visitor
+    act: ask
+    en: Is there a private bath we can reserve? | Do you have a private onsen? | Do you have a family bath? | Is there a bath for private use?
+    ja: 貸切風呂はありますか。 | 家族風呂はありますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it, bath-needs-booking]
+  - id: book-private-bath
+    by: visitor
+    act: request
+    en: I'd like to reserve the private bath for <time>. | Can I book the private bath at <time>? | Can we have the private onsen at <time>? | Please book the family bath for <time>.
+    ja: <time>に貸切風呂を予約したいのですが。 | 貸切風呂を<time>でお願いします。
+    answers: [basics.certainly, basics.not-possible]
+  - id: bath-needs-booking
+    by: staff
+    act: inform
+    en: The private bath requires a reservation. | You need to book the private bath.
+    ja: 貸切風呂はご予約が必要です。 | 貸切風呂は予約制です。 | 家族風呂は予約が必要です。 | 貸切風呂は予約制となっております。
+  - id: room-bath-q
+    by: visitor
+    act: ask
+    en: Does the room have its own bath? | Is there a bath in the room? | Does the room have a private bathroom? | Is the room en suite?
+    ja: 部屋にお風呂は付いていますか。 | 部屋にお風呂はありますか。
+    answers: [room-has-bath, room-no-bath]
+  - id: room-has-bath
+    by: staff
+    act: answer
+    en: The room has its own bath. | There's a bath in the room.
+    ja: お部屋にお風呂が付いております。 | お部屋にお風呂がございます。 | バス付きのお部屋です。 | 部屋にお風呂があります。
+  - id: room-no-bath
+    by: staff
+    act: answer
+    en: The room doesn't have its own bath. | There's no bath in the room.
+    ja: お部屋にお風呂は付いておりません。 | お部屋にお風呂はございません。 | バスなしのお部屋です。 | 部屋にお風呂はありません。
+  - id: separate-q
+    by: visitor
+    act: ask
+    en: Are the baths separate for men and women? | Do men and women bathe separately? | Are the baths separated by gender? | Are there separate men's and women's baths?
+    ja: お風呂は男女別ですか。 | 男湯と女湯は分かれていますか。
+    answers: [baths-separate, bath-mixed]
+  - id: baths-separate
+    by: staff
+    act: answer
+    en: The baths are separate for men and women. | Men and women bathe separately.
+    ja: お風呂は男女別でございます。 | 男女別です。 | 男湯と女湯に分かれています。 | 浴場は男女別になっております。
+  - id: bath-mixed
+    by: staff
+    act: answer
+    en: Men and women share the same bath. | It's a mixed bath.
+    ja: 混浴でございます。 | 混浴です。 | お風呂は男女一緒です。 | 混浴となっております。
+  - id: curtain-colors
+    by: staff
+    act: inform
+    en: The blue curtain is for men and the red one is for women. | Blue is the men's bath and red is the women's.
+    ja: 青いのれんが男湯、赤いのれんが女湯です。 | 青が男湯で、赤が女湯です。 | 男湯は青、女湯は赤ののれんです。 | 赤いのれんが女湯、青いのれんが男湯です。
+  - id: baths-swap
+    by: staff
+    act: inform
+    en: The men's and women's baths are switched in the morning. | The men's and women's baths swap in the morning.
+    ja: 朝は男湯と女湯が入れ替わります。 | 朝に男女のお風呂が入れ替わります。 | 朝は男女入れ替えになります。 | 男湯と女湯は朝に交代します。
+  - id: how-to-bathe
+    by: visitor
+    act: ask
+    en: How do I use the baths? | What are the rules for the onsen? | What's the bathing etiquette? | Can you explain how to take the bath?
+    ja: お風呂の入り方を教えてください。 | 入浴のマナーを教えてください。
+    answers: [wash-first, no-towel-in-bath]
+  - id: wash-first
+    by: staff
+    act: request
+    en: Please wash before getting into the bath. | Wash your body before entering the bath.
+    ja: 湯船に入る前に体を洗ってください。 | 体を洗ってからお入りください。 | 入浴前にお体をお洗いください。 | 先に体を洗ってから湯船に入ってください。
+    answers: [basics.i-see]
+  - id: no-towel-in-bath
+    by: staff
+    act: request
+    en: Please don't put your towel in the bath. | Keep your towel out of the water.
+    ja: タオルは湯船に入れないでください。 | タオルをお湯につけないでください。 | 湯船にタオルを入れるのはご遠慮ください。 | タオルは浴槽に入れないようお願いします。
+    answers: [basics.i-see]
+  - id: swimsuit-q
+    by: visitor
+    act: ask
+    en: Can I wear a swimsuit in the bath? | Are swimsuits allowed? | Can I wear a bathing suit? | Is it okay to wear swimwear in the onsen?
+    ja: 水着を着て入ってもいいですか。 | 水着で入浴できますか。
+    answers: [no-swimsuits, basics.go-ahead]
+  - id: no-swimsuits
+    by: staff
+    act: answer
+    en: Swimsuits are not allowed in the baths. | You can't wear swimwear in the bath.
+    ja: 水着でのご入浴はできません。 | 水着の着用はご遠慮ください。 | 水着は禁止です。 | 水着では入れません。
+  - id: towels-at-bath-q
+    by: visitor
+    act: ask
+    en: Are there towels at the baths? | Are towels provided at the onsen? | Does the bath have towels? | Can I get a towel at the bath?
+    ja: お風呂にタオルはありますか。 | 浴場にタオルは置いてありますか。
+    answers: [bring-towel, towels-provided]
+  - id: bring-towel
+    by: staff
+    act: answer
+    en: Please bring a towel from your room. | Take the towels from your room.
+    ja: タオルはお部屋からお持ちください。 | お部屋のタオルをお持ちください。 | 部屋のタオルを持っていってください。 | タオルはお部屋のものをご持参ください。
+  - id: towels-provided
+    by: staff
+    act: answer
+    en: Towels are provided at the baths. | There are towels at the bath.
+    ja: タオルは浴場にご用意しております。 | タオルはお風呂にあります。 | 浴場にタオルがございます。 | タオルはお風呂場に置いてあります。
+- task: onsen
+  subtask: day-use
+  title: {ja: 日帰り入浴, en: Bathing without staying}
+  phrases:
+  - id: day-use-q
+    by: visitor
+    act: ask
+    en: Can I use the baths without staying overnight? | Can non-guests use the onsen? | Do you offer day-use bathing? | Are the baths open to day visitors?
+    ja: 日帰り入浴はできますか。 | 泊まらなくてもお風呂に入れますか。
+    answers: [day-use-ok, guests-only]
+  - id: day-use-ok
+    by: staff
+    act: answer
+    en: You can use the baths without staying overnight. | Day visitors can use the baths.
+    ja: 日帰り入浴もご利用いただけます。 | 日帰り入浴できます。 | 日帰りでもお入りいただけます。 | ご宿泊でなくてもご入浴いただけます。
+  - id: guests-only
+    by: staff
+    act: answer
+    en: It's for overnight guests only. | Only hotel guests can use it.
+    ja: ご宿泊のお客様専用でございます。 | 宿泊者専用です。 | ご宿泊の方のみご利用いただけます。 | 宿泊のお客様限定です。
+  - id: natural-spring-q
+    by: visitor
+    act: ask
+    en: Is it a natural hot spring? | Is it a real onsen? | Is this natural hot spring water? | Is the bath fed by a natural hot spring?
+    ja: 天然温泉ですか。 | お湯は天然の温泉ですか。
+    answers: [basics.yes, basics.no]
+  - id: bath-being-cleaned
+    by: staff
+    act: inform
+    en: The baths are being cleaned right now. | The bath is being cleaned at the moment.
+    ja: お風呂はただいま清掃中でございます。 | お風呂は今、清掃中です。 | ただいま浴場を清掃しております。 | 今お風呂の掃除をしています。
+  - id: clothes-in-locker
+    by: staff
+    act: request
+    en: Please put your clothes in a locker. | Leave your clothes in the locker.
+    ja: お洋服はロッカーにお入れください。 | 服はロッカーに入れてください。 | 脱いだ服はロッカーにお願いします。 | 衣類はロッカーにおしまいください。
+    answers: [basics.i-see]
+  - id: tie-up-hair
+    by: staff
+    act: request
+    en: Please tie up long hair. | Long hair should be tied up.
+    ja: 長い髪は結んでください。 | 長い髪はまとめてください。 | 髪の長い方は束ねてください。 | 髪が長い方は結んでいただくようお願いします。
+    answers: [basics.i-see]
+  - id: dry-off-first
+    by: staff
+    act: request
+    en: Please dry off before returning to the changing room. | Dry yourself before going back to the changing room.
+    ja: 脱衣所に戻る前に体を拭いてください。 | 体を拭いてから脱衣所に上がってください。 | 脱衣所へは体を拭いてからお戻りください。 | 脱衣所に上がる前にお体をお拭きください。
+    answers: [basics.i-see]
+  - id: no-bath-after-drinking
+    by: staff
+    act: request
+    en: Please don't bathe after drinking alcohol. | Don't use the baths after drinking alcohol.
+    ja: 飲酒後のご入浴はお控えください。 | お酒を飲んだ後は入浴しないでください。 | 飲酒後の入浴はご遠慮ください。 | お酒を飲んでからお風呂に入らないでください。
+    answers: [basics.i-see]
+- task: check-out
+  subtask: leaving
+  title: {ja: チェックアウト, en: Checking out}
+  phrases:
+  - id: check-out
+    by: visitor
+    act: request
+    en: I'd like to check out. | Check out, please. | Checking out. | I'm checking out. | Can I check out? | We'd like to check out.
+    ja: チェックアウトをお願いします。 | チェックアウトしたいのですが。
+    answers: [return-key, room-number-q]
+  - id: checking-out-q
+    by: staff
+    act: ask
+    en: Are you checking out? | Would you like to check out?
+    ja: チェックアウトでございますか。 | チェックアウトですか。 | チェックアウトでよろしいですか。 | チェックアウトなさいますか。
+    answers: [basics.yes, basics.no, check-out]
+  - id: check-out-time-q
+    by: visitor
+    act: ask
+    en: What time is check-out? | When do I have to check out? | When is check-out? | What time do we need to leave the room?
+    ja: チェックアウトは何時ですか。 | 何時までにチェックアウトすればいいですか。
+    answers: [check-out-by]
+  - id: check-out-by
+    by: staff
+    act: answer
+    en: Check-out is at <time>. | Please check out by <time>.
+    ja: チェックアウトは<time>でございます。 | チェックアウトは<time>です。 | チェックアウトは<time>までです。 | <time>までにチェックアウトをお願いします。
+  - id: late-check-out
+    by: visitor
+    act: ask
+    en: Can I check out late? | Is late check-out possible? | Could we get a late check-out? | I'd like a late check-out.
+    ja: チェックアウトを遅らせることはできますか。 | レイトチェックアウトはできますか。
+    answers: [basics.possible, basics.not-possible, extra-charge, per-hour-charge]
+  - id: check-out-at
+    by: visitor
+    act: ask
+    en: Can I check out at <time>? | Could we check out at <time>? | I'd like to check out at <time>. | Is it okay to check out at <time>?
+    ja: <time>にチェックアウトできますか。 | チェックアウトは<time>でもいいですか。
+    answers: [basics.possible, basics.not-possible, extra-charge]
+  - id: return-key
+    by: staff
+    act: request
+    en: May I have your room key? | Please return your key.
+    ja: お部屋の鍵をお返しいただけますか。 | 鍵のご返却をお願いします。 | ルームキーをお返しください。 | カードキーをご返却ください。
+    answers: [basics.here-you-are]
+  - id: minibar-q
+    by: staff
+    act: ask
+    en: Did you have anything from the minibar? | Did you use the minibar?
+    ja: ミニバーのご利用はございましたか。 | 冷蔵庫のお飲み物はご利用になりましたか。 | ミニバーは使いましたか。 | 冷蔵庫のご利用はありましたか。
+    answers: [used-minibar, no-minibar, basics.yes, basics.no]
+  - id: used-minibar
+    by: visitor
+    act: answer
+    en: I had something from the minibar. | I used the minibar. | We took something from the minibar. | Yes, we used the minibar.
+    ja: ミニバーを利用しました。 | ミニバーを使いました。
+  - id: no-minibar
+    by: visitor
+    act: answer
+    en: I didn't have anything from the minibar. | I didn't use the minibar. | We took nothing from the minibar. | Nothing from the minibar.
+    ja: ミニバーは利用していません。 | ミニバーは使っていません。
+  - id: check-belongings
+    by: staff
+    act: request
+    en: Please make sure you haven't left anything behind. | Make sure you have all your belongings.
+    ja: お忘れ物のないようお気をつけください。 | お忘れ物にご注意ください。 | 忘れ物がないかご確認ください。 | お忘れ物のないようお願いします。
+    answers: [basics.i-see, left-in-room]
+  - id: left-in-room
+    by: visitor
+    act: inform
+    en: I left my <belonging> in the room. | I forgot my <belonging> in my room. | I forgot to take my <belonging> from the room. | I left my <belonging> behind in our room.
+    ja: 部屋に<belonging>を忘れました。 | <belonging>を部屋に置き忘れました。
+    answers: [basics.let-me-check]
+  - id: how-was-stay
+    by: staff
+    act: ask
+    en: How was your stay? | Did you enjoy your stay?
+    ja: ご滞在はいかがでしたか。 | ごゆっくりお過ごしいただけましたか。 | ご宿泊はいかがでしたか。 | ご滞在はお楽しみいただけましたか。
+    answers: [enjoyed-stay]
+  - id: enjoyed-stay
+    by: visitor
+    act: answer
+    en: I really enjoyed my stay. | We had a wonderful stay. | It was a great stay. | We had a lovely time here.
+    ja: とても快適に過ごせました。 | すばらしい滞在でした。
+  - id: thanks-for-staying
+    by: staff
+    act: thank
+    en: Thank you for staying with us. | Thanks for choosing to stay here.
+    ja: ご宿泊いただきありがとうございました。 | ご宿泊ありがとうございました。 | お泊まりいただきありがとうございました。 | この度はご宿泊いただき、誠にありがとうございました。
+- task: check-out
+  subtask: bill
+  title: {ja: 宿泊の精算, en: The hotel bill}
+  critical: true
+  phrases:
+  - id: pay-when-q
+    by: visitor
+    act: ask
+    en: When do I pay for the room? | When do I pay for my stay? | When should I pay for my stay? | When is the room payment due?
+    ja: 宿泊料金はいつ払えばいいですか。 | 宿泊代の支払いはいつですか。
+    answers: [pay-at-check-in, pay-at-check-out, already-paid]
+  - id: pay-at-check-in
+    by: staff
+    act: answer
+    en: Please pay for the room at check-in. | Room payment is at check-in.
+    ja: ご宿泊料金はチェックインの際にお支払いください。 | 宿泊料金はチェックイン時のお支払いです。 | ご宿泊代はチェックインの際に頂戴します。 | ご精算はチェックイン時にお願いします。
+  - id: pay-at-check-out
+    by: staff
+    act: answer
+    en: Please pay when you check out. | Payment is at check-out.
+    ja: お支払いはチェックアウトの際にお願いいたします。 | ご精算はチェックアウト時です。 | チェックアウトのときにお支払いください。 | お会計はチェックアウト時にお願いします。
+  - id: prepaid
+    by: visitor
+    act: inform
+    en: I've already paid for the room. | I already paid for my stay. | The room is prepaid. | We prepaid for the room.
+    ja: 宿泊代はもう支払いました。 | 宿泊代は前払いしてあります。
+    answers: [basics.let-me-check, already-paid]
+  - id: already-paid
+    by: staff
+    act: answer
+    en: Your room has already been paid for. | Your stay is already paid for.
+    ja: ご宿泊料金はお支払い済みでございます。 | 宿泊代はすでに頂戴しております。 | ご宿泊代は事前決済済みです。 | 宿泊料金はもういただいております。
+  - id: extra-charge
+    by: staff
+    act: inform
+    en: There is an extra charge of <yen>. | It costs an additional <yen>.
+    ja: 追加料金が<yen>かかります。 | 追加料金は<yen>です。 | <yen>の追加料金を頂戴いたします。 | 別途<yen>かかります。
+  - id: per-hour-charge
+    by: staff
+    act: inform
+    en: It's <yen> for each extra hour. | Each additional hour costs <yen>.
+    ja: 延長は一時間につき<yen>でございます。 | 延長料金は一時間<yen>です。 | 一時間延長ごとに<yen>かかります。 | ご延長は一時間あたり<yen>です。
+  - id: nothing-more-to-pay
+    by: staff
+    act: inform
+    en: There is nothing more to pay. | There are no additional charges.
+    ja: 追加のご精算はございません。 | 追加料金はありません。 | 追加のお支払いはございません。 | 追加のご請求はありません。
+  - id: charge-to-room
+    by: visitor
+    act: request
+    en: Could you charge it to my room? | Put it on my room, please. | Can I charge this to the room? | Please add it to my room bill.
+    ja: 部屋付けにしていただけますか。 | 部屋に付けてください。
+    answers: [basics.certainly, basics.not-possible]
+  - id: parking-fee
+    by: staff
+    act: inform
+    en: Parking is <yen> per night. | Parking costs <yen> a night.
+    ja: 駐車料金は一泊<yen>でございます。 | 駐車場は一泊<yen>です。 | 駐車場代は一泊につき<yen>です。 | 駐車料金が一泊<yen>かかります。
+  - id: breakfast-price
+    by: staff
+    act: inform
+    en: Breakfast is <yen> per person. | Breakfast costs <yen> each.
+    ja: ご朝食はお一人様<yen>でございます。 | 朝食は一人<yen>です。 | 朝食料金はお一人<yen>です。 | ご朝食は一名様<yen>になります。
