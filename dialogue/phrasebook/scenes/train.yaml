@@ -56,7 +56,7 @@ sections:
   - id: one-way
     by: visitor
     act: answer
-    en: One-way, please. | A single, please. | Just one way. | A one-way ticket.
+    en: One-way, please. | A single ticket, please. | Just one way. | A one-way ticket.
     ja: 片道でお願いします。 | 片道です。
   - id: round-trip
     by: visitor
