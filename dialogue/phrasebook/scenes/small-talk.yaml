@@ -1,0 +1,576 @@
+# Model-written.
+version: 1
+scene: small-talk
+title: {ja: 雑談, en: Small talk}
+sections:
+- task: meeting
+  subtask: introductions
+  title: {ja: 自己紹介, en: Introductions}
+  phrases:
+  - id: nice-to-meet-you
+    by: either
+    act: greet
+    en: Nice to meet you. | Pleased to meet you. | It's a pleasure to meet you. | How do you do?
+    ja: はじめまして。 | はじめまして、よろしくお願いします。 | どうも、はじめまして。 | お会いできてうれしいです。
+    answers: [likewise]
+  - id: likewise
+    by: either
+    act: answer
+    en: Likewise. | Same here. | Likewise, thank you. | The feeling is mutual.
+    ja: こちらこそ。 | こちらこそよろしくお願いします。 | いえ、こちらこそ。 | こちらこそどうぞよろしく。
+  - id: how-are-you
+    by: either
+    act: ask
+    en: How are you? | How are you doing? | How's it going? | How are you today?
+    ja: お元気ですか。 | 元気ですか。 | 調子はどうですか。 | ご機嫌いかがですか。
+    answers: [im-well, im-tired]
+  - id: im-well
+    by: either
+    act: answer
+    en: I'm well, thank you. | I'm good, thanks. | I'm doing well. | Very well, thank you.
+    ja: おかげさまで元気です。 | 元気です。 | はい、元気です。 | 元気にしています。
+  - id: and-you
+    by: either
+    act: ask
+    en: How about you? | And you? | What about you? | And yourself?
+    ja: あなたはどうですか。 | そちらはいかがですか。 | あなたは？ | そちらはどうですか。
+  - id: long-time
+    by: either
+    act: greet
+    en: It's been a long time. | Long time no see. | It's been a while. | It's been ages.
+    ja: お久しぶりです。 | 久しぶり。 | 久しぶりですね。 | ご無沙汰しております。
+  - id: call-me
+    by: either
+    act: inform
+    en: Please call me <name>. | Call me <name>. | You can call me <name>. | Just call me <name>.
+    ja: <name>と呼んでください。 | <name>って呼んでください。 | <name>と呼んでね。 | <name>とお呼びください。
+  - id: how-old
+    by: either
+    act: ask
+    en: How old are you? | What's your age? | May I ask your age? | May I ask how old you are?
+    ja: お年はおいくつですか。 | 何歳ですか。 | 年齢を教えてください。 | 年はいくつですか。
+    answers: [basics.just-age, im-age]
+  - id: im-age
+    by: either
+    act: answer
+    en: I'm <age>. | I'm <age> now. | I'm currently <age>. | I've turned <age>.
+    ja: 私は<age>です。 | 年齢は<age>です。 | 僕は<age>です。 | <age>になりました。
+- task: meeting
+  subtask: home
+  title: {ja: 出身と仕事, en: Home and work}
+  phrases:
+  - id: where-from
+    by: staff
+    act: ask
+    en: Where are you from? | Which country are you from?
+    ja: どちらからいらっしゃいましたか。 | どこから来ましたか。 | ご出身はどちらですか。 | お国はどちらですか。 | どちらからお越しですか。
+    answers: [from-country]
+  - id: from-country
+    by: visitor
+    act: answer
+    en: I'm from <country>. | I come from <country>. | We're from <country>. | From <country>.
+    ja: <country>から来ました。 | <country>出身です。
+  - id: are-you-local
+    by: visitor
+    act: ask
+    en: Are you from around here? | Are you a local? | Are you from this area? | Did you grow up here?
+    ja: 地元の方ですか。 | この辺りのご出身ですか。
+    answers: [basics.yes, basics.no, from-place]
+  - id: from-place
+    by: staff
+    act: answer
+    en: I'm originally from <place>. | I grew up in <place>.
+    ja: <place>の出身です。 | 出身は<place>です。 | <place>出身です。 | 地元は<place>です。
+  - id: live-in-japan
+    by: visitor
+    act: inform
+    en: I live in Japan. | I'm living in Japan. | We live in Japan. | I'm a resident of Japan.
+    ja: 日本に住んでいます。 | 日本在住です。
+  - id: been-to-country
+    by: staff
+    act: inform
+    en: I've been to <country>. | I've visited <country>.
+    ja: <country>に行ったことがあります。 | <country>には行ったことがあります。 | 以前<country>に行きました。 | <country>を訪れたことがあります。
+  - id: want-to-visit-country
+    by: staff
+    act: inform
+    en: I'd like to visit <country> someday. | I want to go to <country> one day.
+    ja: いつか<country>に行ってみたいです。 | <country>に行ってみたいです。 | 一度<country>に行ってみたいんです。 | いつか<country>に行きたいです。
+  - id: what-job
+    by: either
+    act: ask
+    en: What do you do for a living? | What's your job? | What kind of work do you do? | What's your occupation?
+    ja: お仕事は何をされていますか。 | お仕事は何ですか。 | ご職業は何ですか。 | どんな仕事をしていますか。
+    answers: [office-worker, student, retired]
+  - id: office-worker
+    by: either
+    act: answer
+    en: I work for a company. | I'm a company employee. | I'm an office worker. | I work at a company.
+    ja: 会社員です。 | 会社に勤めています。 | 会社で働いています。 | 会社勤めです。
+  - id: student
+    by: either
+    act: answer
+    en: I'm a student. | I'm still a student. | We're students. | I'm in school.
+    ja: 学生です。 | 私は学生です。 | まだ学生です。 | 学校に通っています。
+  - id: retired
+    by: either
+    act: answer
+    en: I'm retired. | I've retired. | We're retired. | I'm a retiree.
+    ja: もう退職しています。 | 引退しています。 | リタイアしました。 | 仕事は引退しました。
+- task: trip
+  subtask: plans
+  title: {ja: 旅行の話, en: The trip}
+  phrases:
+  - id: first-time-q
+    by: staff
+    act: ask
+    en: Is this your first time in Japan? | Is this your first visit to Japan?
+    ja: 日本は初めてですか。 | 日本に来るのは初めてですか。 | 日本へは初めていらっしゃいましたか。 | 初めての日本ですか。
+    answers: [first-time, been-before, been-times]
+  - id: first-time
+    by: visitor
+    act: answer
+    en: It's my first time in Japan. | This is my first visit to Japan. | It's our first time in Japan. | This is my first trip to Japan.
+    ja: 日本は初めてです。 | 初めて日本に来ました。
+  - id: been-before
+    by: visitor
+    act: answer
+    en: I've been to Japan before. | I've visited Japan before. | It's not my first time in Japan. | We've been to Japan before.
+    ja: 日本には前にも来たことがあります。 | 日本は初めてではありません。
+  - id: been-times
+    by: visitor
+    act: answer
+    en: I've been to Japan <times>. | I've visited Japan <times>. | We've come to Japan <times>. | I've traveled to Japan <times>.
+    ja: 日本には<times>来たことがあります。 | 日本に<times>来ています。
+  - id: trip-or-work
+    by: staff
+    act: ask
+    en: Are you here on vacation or for work? | Business or pleasure?
+    ja: ご旅行ですか、お仕事ですか。 | 観光ですか、お仕事ですか。 | お仕事ですか、ご旅行ですか。 | 今回は観光ですか、出張ですか。
+    answers: [on-vacation, on-business, visiting-friends]
+  - id: on-vacation
+    by: visitor
+    act: answer
+    en: I'm here on vacation. | I'm on holiday. | We're on vacation. | We're here on holiday.
+    ja: 休暇で来ました。 | 休暇で来ています。
+  - id: on-business
+    by: visitor
+    act: answer
+    en: I'm here on business. | I'm here for work. | I'm on a business trip. | It's a work trip.
+    ja: 仕事で来ました。 | 出張で来ています。
+  - id: visiting-friends
+    by: visitor
+    act: answer
+    en: I'm visiting friends. | I came to see a friend. | I'm here to see friends. | We're visiting friends.
+    ja: 友達に会いに来ました。 | 友人を訪ねて来ました。
+  - id: honeymoon
+    by: visitor
+    act: inform
+    en: We're on our honeymoon. | It's our honeymoon. | This is our honeymoon. | We're here for our honeymoon.
+    ja: 新婚旅行で来ました。 | ハネムーンです。
+    answers: [congratulations]
+  - id: who-with
+    by: staff
+    act: ask
+    en: Who are you traveling with? | Who did you come with?
+    ja: どなたとご旅行ですか。 | 誰と来ましたか。 | どなたといらっしゃいましたか。 | どなたとご一緒ですか。
+    answers: [traveling-alone, with-family, with-friends]
+  - id: traveling-alone
+    by: visitor
+    act: answer
+    en: I'm traveling alone. | I'm traveling by myself. | I'm traveling solo. | I came on my own.
+    ja: 一人旅です。 | 一人で来ました。
+  - id: with-family
+    by: visitor
+    act: answer
+    en: I'm traveling with my family. | I'm here with my family. | With my family. | It's a family trip.
+    ja: 家族と来ています。 | 家族旅行です。
+  - id: with-friends
+    by: visitor
+    act: answer
+    en: I'm traveling with friends. | I'm here with friends. | With friends. | I came with a friend.
+    ja: 友達と来ています。 | 友人と一緒です。
+  - id: how-long-in-japan
+    by: staff
+    act: ask
+    en: How long will you be in Japan? | How long are you in Japan for?
+    ja: 日本にはどのくらいいらっしゃるんですか。 | 日本にはどのくらいいますか。 | 日本には何日いる予定ですか。 | 日本にはどれくらいいる予定ですか。
+    answers: [here-for-days, here-until, basics.just-days]
+  - id: here-for-days
+    by: visitor
+    act: answer
+    en: I'm in Japan for <days>. | I'll be in Japan for <days>. | We're in Japan for <days>. | I'm spending <days> in Japan.
+    ja: 日本には<days>います。 | <days>日本にいる予定です。
+  - id: here-until
+    by: visitor
+    act: answer
+    en: I'm here until <date>. | I'm staying until <date>. | We're here till <date>. | I'll be here until <date>.
+    ja: <date>までいます。 | <date>まで滞在します。
+  - id: just-arrived
+    by: visitor
+    act: inform
+    en: I just arrived today. | I got here today. | We arrived today. | I only got in today.
+    ja: 今日着いたばかりです。 | 今日着きました。
+  - id: going-home
+    by: visitor
+    act: inform
+    en: I'm going back to my country <day>. | I'm going back home <day>. | We return to our country <day>. | I'm heading back to my country <day>.
+    ja: <day>帰国します。 | <day>国に帰ります。
+    answers: [safe-trip]
+  - id: where-been
+    by: staff
+    act: ask
+    en: Where have you been so far? | Which places have you visited?
+    ja: これまでどちらに行かれましたか。 | どこに行きましたか。 | どちらを回られましたか。 | どこを観光しましたか。
+    answers: [went-to]
+  - id: went-to
+    by: visitor
+    act: answer
+    en: I went to <place>. | We went to <place>. | I visited <place>. | We visited <place>.
+    ja: <place>に行きました。 | <place>に行ってきました。
+  - id: plans-today
+    by: staff
+    act: ask
+    en: What are your plans for today? | What are you doing today?
+    ja: 今日のご予定は何ですか。 | 今日は何をする予定ですか。 | 本日はどんなご予定ですか。 | 今日は何をされるんですか。
+    answers: [planning-to-visit, basics.not-decided]
+  - id: where-next
+    by: staff
+    act: ask
+    en: Where are you going next? | Where are you headed after this?
+    ja: 次はどちらへ行かれるんですか。 | 次はどこに行きますか。 | この後はどちらへ？ | 次はどこへ行く予定ですか。
+    answers: [planning-to-visit, basics.not-decided]
+  - id: planning-to-visit
+    by: visitor
+    act: answer
+    en: I'm planning to visit <place>. | We're planning to go to <place>. | I plan to go to <place>. | We plan to visit <place>.
+    ja: <place>に行く予定です。 | <place>に行くつもりです。
+  - id: been-to-q
+    by: either
+    act: ask
+    en: Have you been to <place>? | Have you ever been to <place>? | Have you visited <place>? | Have you ever visited <place>?
+    ja: <place>に行ったことはありますか。 | <place>へ行かれたことはありますか。 | <place>には行ったことがありますか。 | <place>を訪れたことはありますか。
+    answers: [basics.yes, basics.no, basics.not-yet]
+  - id: how-is-japan
+    by: staff
+    act: ask
+    en: How do you like Japan? | What do you think of Japan?
+    ja: 日本はいかがですか。 | 日本はどうですか。 | 日本の印象はどうですか。 | 日本は気に入りましたか。
+    answers: [love-japan, people-kind, having-fun]
+  - id: love-japan
+    by: visitor
+    act: answer
+    en: I love Japan. | I really like Japan. | We love Japan. | I'm loving Japan.
+    ja: 日本が大好きです。 | 日本がとても気に入りました。
+  - id: people-kind
+    by: visitor
+    act: inform
+    en: Everyone is very kind. | People are so kind. | Everybody has been so nice. | The people are really kind.
+    ja: 皆さんとても親切です。 | みんな優しいです。
+  - id: having-fun
+    by: visitor
+    act: answer
+    en: I'm having a great time. | We're having a lot of fun. | I'm really enjoying myself. | We're having a wonderful time.
+    ja: とても楽しんでいます。 | すごく楽しいです。
+  - id: was-fun
+    by: either
+    act: inform
+    en: It was a lot of fun. | I had a great time. | That was fun. | I really enjoyed it.
+    ja: とても楽しかったです。 | 楽しかったです。 | すごく楽しかった。 | 本当に楽しかったです。
+  - id: want-to-return
+    by: visitor
+    act: inform
+    en: I'd love to come again. | I want to come back. | We'd love to come back. | I hope to come again.
+    ja: ぜひまた来たいです。 | また来たいです。
+    answers: [basics.come-again]
+  - id: tired-q
+    by: staff
+    act: ask
+    en: Are you tired? | Are you feeling tired?
+    ja: お疲れですか。 | 疲れましたか。 | 疲れていますか。 | お疲れでしょうか。
+    answers: [im-tired, jet-lag, basics.im-ok]
+  - id: im-tired
+    by: either
+    act: answer
+    en: I'm a little tired. | I'm a bit tired. | I'm kind of tired. | We're a little tired.
+    ja: 少し疲れました。 | ちょっと疲れました。 | 少し疲れています。 | ちょっと疲れ気味です。
+  - id: jet-lag
+    by: visitor
+    act: inform
+    en: I have jet lag. | I'm jet-lagged. | I've got jet lag. | We're jet-lagged.
+    ja: 時差ぼけです。 | 時差ぼけしています。
+- task: weather
+  subtask: today
+  title: {ja: 天気, en: The weather}
+  phrases:
+  - id: nice-weather
+    by: either
+    act: inform
+    en: It's nice weather, isn't it? | Lovely weather today. | It's a beautiful day. | Nice day, isn't it?
+    ja: いいお天気ですね。 | 今日はいい天気ですね。 | 天気がいいですね。 | 気持ちのいい天気ですね。
+    answers: [i-agree]
+  - id: hot-today
+    by: either
+    act: inform
+    en: It's hot today, isn't it? | It's hot today. | It's so hot out today. | What a hot day.
+    ja: 今日は暑いですね。 | 暑いですね。 | 今日は暑いです。 | お暑いですね。
+    answers: [i-agree]
+  - id: cold-today
+    by: either
+    act: inform
+    en: It's cold today, isn't it? | It's cold today. | It's so cold out today. | What a cold day.
+    ja: 今日は寒いですね。 | 寒いですね。 | 今日は冷えますね。 | 今日は寒いです。
+    answers: [i-agree]
+  - id: humid
+    by: either
+    act: inform
+    en: It's humid, isn't it? | It's so humid. | It's muggy. | It's very humid.
+    ja: 蒸しますね。 | 湿気が多いですね。 | 湿度が高いですね。 | じめじめしますね。
+    answers: [i-agree]
+  - id: raining
+    by: either
+    act: inform
+    en: It's raining. | It's raining outside. | It's raining now. | It's raining out.
+    ja: 雨が降っています。 | 雨ですね。 | 外は雨です。 | 雨が降っていますね。
+  - id: weather-q
+    by: visitor
+    act: ask
+    en: What will the weather be like <day>? | What's the forecast for <day>? | How's the weather <day>? | What's the weather like <day>?
+    ja: <day>の天気はどうですか。 | <day>の天気予報はどうですか。
+    answers: [will-be-sunny, will-be-cloudy, will-rain, will-snow]
+  - id: will-rain-q
+    by: visitor
+    act: ask
+    en: Is it going to rain <day>? | Will it rain <day>? | Is rain expected <day>? | Is it supposed to rain <day>?
+    ja: <day>は雨が降りますか。 | <day>は雨ですか。
+    answers: [will-rain, wont-rain]
+  - id: will-be-sunny
+    by: staff
+    act: answer
+    en: It's supposed to be sunny <day>. | The forecast is sunny for <day>.
+    ja: <day>は晴れるそうです。 | <day>は晴れの予報です。 | <day>は晴れるみたいです。 | <day>は晴れるでしょう。
+  - id: will-be-cloudy
+    by: staff
+    act: answer
+    en: It's supposed to be cloudy <day>. | The forecast is cloudy for <day>.
+    ja: <day>は曇りだそうです。 | <day>は曇りの予報です。 | <day>は曇るみたいです。 | <day>は曇りでしょう。
+  - id: will-rain
+    by: staff
+    act: answer
+    en: It's supposed to rain <day>. | Rain is forecast for <day>.
+    ja: <day>は雨が降るそうです。 | <day>は雨の予報です。 | <day>は雨みたいです。 | <day>は雨が降るでしょう。
+  - id: wont-rain
+    by: staff
+    act: answer
+    en: It's not supposed to rain <day>. | No rain is forecast for <day>.
+    ja: <day>は雨は降らないそうです。 | <day>は雨の予報はありません。 | <day>は雨は降らないみたいです。 | <day>は降らないでしょう。
+  - id: will-snow
+    by: staff
+    act: answer
+    en: It's supposed to snow <day>. | Snow is forecast for <day>.
+    ja: <day>は雪が降るそうです。 | <day>は雪の予報です。 | <day>は雪みたいです。 | <day>は雪が降るでしょう。
+  - id: take-umbrella
+    by: staff
+    act: offer
+    en: You'd better take an umbrella. | You should bring an umbrella.
+    ja: 傘をお持ちになったほうがいいですよ。 | 傘を持っていったほうがいいです。 | 傘があったほうがいいですよ。 | 傘をお持ちになることをおすすめします。
+    answers: [basics.thank-you]
+- task: interests
+  subtask: likes
+  title: {ja: 好きなもの, en: Likes and interests}
+  phrases:
+  - id: like-japanese-food-q
+    by: staff
+    act: ask
+    en: Do you like Japanese food? | Are you fond of Japanese food?
+    ja: 日本料理はお好きですか。 | 和食は好きですか。 | 日本食は好きですか。 | 日本の食べ物は好きですか。
+    answers: [love-japanese-food, basics.yes, basics.no]
+  - id: love-japanese-food
+    by: visitor
+    act: answer
+    en: I love Japanese food. | I really like Japanese food. | We love Japanese food. | I'm a big fan of Japanese food.
+    ja: 日本料理が大好きです。 | 和食が大好きです。
+  - id: favorite-food-q
+    by: either
+    act: ask
+    en: What's your favorite food? | What food do you like best? | What's your favorite dish? | What do you like to eat most?
+    ja: 一番好きな食べ物は何ですか。 | 好きな食べ物は何ですか。 | どんな食べ物が好きですか。 | 何の料理が一番好きですか。
+    answers: [favorite-food]
+  - id: favorite-food
+    by: either
+    act: answer
+    en: My favorite food is <food>. | I like <food> best. | My favorite is <food>. | I like <food> the most.
+    ja: 一番好きな食べ物は<food>です。 | <food>が一番好きです。 | 好きな食べ物は<food>です。 | 好物は<food>です。
+  - id: tried-q
+    by: staff
+    act: ask
+    en: Have you ever tried <food>? | Have you ever eaten <food>?
+    ja: <food>を召し上がったことはありますか。 | <food>を食べたことはありますか。 | <food>は食べたことありますか。 | <food>は食べてみましたか。
+    answers: [basics.yes, basics.no, basics.not-yet]
+  - id: hobbies-q
+    by: either
+    act: ask
+    en: What are your hobbies? | Do you have any hobbies? | What do you do for fun? | What's your hobby?
+    ja: ご趣味は何ですか。 | 趣味は何ですか。 | 何か趣味はありますか。 | どんな趣味をお持ちですか。
+    answers: [like-travel, like-anime, like-music, like-sports]
+  - id: like-travel
+    by: either
+    act: answer
+    en: I like traveling. | I enjoy traveling. | I like to travel. | I'm into travel.
+    ja: 旅行が好きです。 | 旅が好きです。 | 旅行するのが好きです。 | 趣味は旅行です。
+  - id: like-anime
+    by: either
+    act: answer
+    en: I like anime. | I'm into anime. | I'm an anime fan. | I enjoy watching anime.
+    ja: アニメが好きです。 | アニメのファンです。 | アニメを見るのが好きです。 | 趣味はアニメです。
+  - id: like-music
+    by: either
+    act: answer
+    en: I like music. | I'm into music. | I enjoy music. | I'm a music fan.
+    ja: 音楽が好きです。 | 趣味は音楽です。 | 音楽が好きなんです。 | 音楽が趣味です。
+  - id: like-sports
+    by: either
+    act: answer
+    en: I like sports. | I'm into sports. | I enjoy sport. | I'm a sports fan.
+    ja: スポーツが好きです。 | 趣味はスポーツです。 | スポーツが好きなんです。 | スポーツが趣味です。
+  - id: good-at-language
+    by: either
+    act: inform
+    en: Your <language> is very good. | You speak <language> very well. | You speak good <language>. | You're good at <language>.
+    ja: <language>がお上手ですね。 | <language>が上手ですね。 | <language>、うまいですね。 | とても<language>がお上手です。
+    answers: [basics.thank-you]
+  - id: studying-language
+    by: either
+    act: inform
+    en: I'm studying <language>. | I'm learning <language>. | I've been learning <language>. | I study <language>.
+    ja: <language>を勉強しています。 | <language>を勉強中です。 | <language>を習っています。 | <language>の勉強をしています。
+  - id: how-to-say
+    by: either
+    act: ask
+    en: How do you say this in <language>? | What's this called in <language>? | What is this in <language>? | How do I say that in <language>?
+    ja: これは<language>で何と言いますか。 | <language>で何て言うんですか。 | これは<language>で何ですか。 | <language>ではどう言いますか。
+- task: reactions
+  subtask: comments
+  title: {ja: あいづち, en: Reactions}
+  phrases:
+  - id: i-agree
+    by: either
+    act: answer
+    en: I think so too. | I agree. | It sure is. | That's true.
+    ja: そうですね。 | 私もそう思います。 | 本当にそうですね。 | 確かに。
+  - id: really
+    by: either
+    act: ask
+    en: Really? | Is that true? | Are you serious? | Seriously?
+    ja: 本当ですか。 | 本当？ | 本当に？ | そうなんですか。
+  - id: sounds-nice
+    by: either
+    act: inform
+    en: That sounds nice. | That's nice. | How nice. | Sounds lovely.
+    ja: それはいいですね。 | いいですね。 | 素敵ですね。 | それは素敵ですね。
+  - id: amazing
+    by: either
+    act: inform
+    en: That's amazing. | Amazing. | That's incredible. | That's awesome.
+    ja: すごいですね。 | すごい。 | すばらしいですね。 | それはすごいですね。
+  - id: beautiful
+    by: either
+    act: inform
+    en: It's beautiful. | How beautiful. | That's so pretty. | It's gorgeous.
+    ja: きれいですね。 | きれい。 | 美しいですね。 | とてもきれいです。
+  - id: cute
+    by: either
+    act: inform
+    en: How cute! | That's so cute. | So cute. | That's adorable.
+    ja: かわいいですね。 | かわいい。 | かわいらしいですね。 | とてもかわいいです。
+  - id: glad-to-hear
+    by: either
+    act: inform
+    en: I'm glad to hear that. | That's good to hear. | Glad to hear it. | I'm happy to hear that.
+    ja: それはよかったです。 | よかったです。 | よかったですね。 | それは何よりです。
+  - id: too-bad
+    by: either
+    act: inform
+    en: That's too bad. | What a shame. | That's a pity. | That's a shame.
+    ja: それは残念ですね。 | 残念です。 | 残念ですね。 | 残念。
+  - id: looking-forward
+    by: either
+    act: inform
+    en: I'm looking forward to it. | I can't wait. | We're looking forward to it. | I look forward to it.
+    ja: 楽しみにしています。 | 楽しみです。 | 楽しみですね。 | 待ち遠しいです。
+- task: wishes
+  subtask: parting
+  title: {ja: お祝いと別れ, en: Good wishes}
+  phrases:
+  - id: congratulations
+    by: either
+    act: greet
+    en: Congratulations! | Congrats! | My congratulations. | Many congratulations.
+    ja: おめでとうございます。 | おめでとう。 | それはおめでとうございます。 | 本当におめでとうございます。
+    answers: [basics.thank-you]
+  - id: happy-birthday
+    by: either
+    act: greet
+    en: Happy birthday! | Many happy returns. | Happy birthday to you. | Have a happy birthday.
+    ja: お誕生日おめでとうございます。 | 誕生日おめでとう。 | ハッピーバースデー。 | お誕生日おめでとう。
+    answers: [basics.thank-you]
+  - id: happy-new-year
+    by: either
+    act: greet
+    en: Happy New Year! | A happy New Year to you. | I wish you a happy New Year. | Happy New Year to you.
+    ja: 明けましておめでとうございます。 | 明けましておめでとう。 | 新年おめでとうございます。 | 新年明けましておめでとうございます。
+  - id: enjoy-japan
+    by: staff
+    act: greet
+    en: Please enjoy your time in Japan. | Enjoy Japan.
+    ja: どうぞ日本を楽しんでください。 | 日本を楽しんでくださいね。 | 日本でのご滞在をお楽しみください。 | 日本を満喫してください。
+    answers: [basics.thank-you]
+  - id: safe-trip
+    by: staff
+    act: greet
+    en: Have a good trip. | Enjoy your trip.
+    ja: よいご旅行を。 | よい旅を。 | ご旅行をお楽しみください。 | 旅行を楽しんでください。
+    answers: [basics.thank-you]
+  - id: nice-talking
+    by: either
+    act: greet
+    en: It was nice talking with you. | Nice talking to you. | I enjoyed talking with you. | It was great chatting with you.
+    ja: お話しできて楽しかったです。 | お話しできてよかったです。 | 話せて楽しかったです。 | お話しできてうれしかったです。
+    answers: [likewise]
+  - id: good-luck
+    by: either
+    act: greet
+    en: Good luck! | Best of luck. | I wish you luck. | Good luck with it.
+    ja: 頑張ってください。 | 頑張って。 | 頑張ってくださいね。 | 幸運を祈ります。
+    answers: [basics.thank-you]
+- task: interests
+  subtask: seasons
+  title: {ja: 季節の話, en: The seasons}
+  phrases:
+  - id: cherry-q
+    by: visitor
+    act: ask
+    en: Are the cherry blossoms out? | Are the cherry trees in bloom? | Is the sakura blooming? | Have the cherry blossoms opened?
+    ja: 桜は咲いていますか。 | 桜はもう咲きましたか。
+    answers: [in-full-bloom, basics.not-yet, season-over]
+  - id: leaves-q
+    by: visitor
+    act: ask
+    en: Have the autumn leaves turned? | Are the leaves changing color? | Can I see the fall colors now? | Is the fall foliage out?
+    ja: 紅葉は始まっていますか。 | もう紅葉していますか。
+    answers: [at-their-best, basics.not-yet, season-over]
+  - id: in-full-bloom
+    by: staff
+    act: answer
+    en: They're in full bloom now. | They're in full bloom.
+    ja: 今、満開です。 | 満開です。 | ちょうど満開ですよ。 | 満開を迎えています。
+  - id: at-their-best
+    by: staff
+    act: answer
+    en: Now is the best time to see them. | They're at their best now.
+    ja: 今が見頃です。 | ちょうど見頃です。 | 見頃を迎えています。 | 今が一番きれいな時期です。
+  - id: season-over
+    by: staff
+    act: answer
+    en: The best time to see them has passed. | They're past their peak.
+    ja: もう見頃は過ぎました。 | 見頃は終わりました。 | もうピークを過ぎています。 | 見頃を過ぎてしまいました。
