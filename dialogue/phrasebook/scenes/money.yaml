@@ -1,0 +1,540 @@
+# Model-written.
+version: 1
+scene: money
+title: {ja: お金と支払い, en: Money and paying}
+sections:
+- task: paying
+  subtask: method
+  title: {ja: 支払い方法, en: Ways to pay}
+  critical: true
+  phrases:
+  - id: how-to-pay-q
+    by: staff
+    act: ask
+    en: How would you like to pay? | How will you be paying?
+    ja: お支払い方法はいかがなさいますか。 | お支払いはどうされますか。 | お支払い方法はどうなさいますか。 | 何でお支払いになりますか。 | お支払いはどのようになさいますか。
+    answers: [pay-by]
+  - id: cash-or-card
+    by: staff
+    act: ask
+    en: Will that be cash or card? | Cash or card?
+    ja: 現金とカード、どちらになさいますか。 | 現金ですか、カードですか。 | お支払いは現金ですか、カードですか。 | カードと現金のどちらでお支払いですか。
+    answers: [pay-by]
+  - id: pay-by
+    by: visitor
+    act: answer
+    en: I'll pay by <payment>. | By <payment>, please. | I'd like to pay by <payment>. | I'll pay with <payment>. | <payment>, please.
+    ja: <payment>で払います。 | <payment>でお願いします。 | <payment>で支払います。
+  - id: can-pay-by
+    by: visitor
+    act: ask
+    en: Can I pay by <payment>? | Do you take <payment>? | Do you accept <payment>? | Can I use <payment>? | Can I pay with <payment>? | Can I use my <payment>?
+    ja: <payment>で払えますか。 | <payment>は使えますか。 | <payment>で支払いできますか。
+    answers: [can-use, cannot-use, cash-only]
+  - id: can-use
+    by: staff
+    act: answer
+    en: You can pay by <payment>. | We accept <payment>.
+    ja: <payment>でお支払いいただけます。 | <payment>は使えます。 | <payment>をご利用いただけます。 | <payment>も大丈夫です。
+  - id: cannot-use
+    by: staff
+    act: answer
+    en: I'm afraid you can't pay by <payment>. | We don't accept <payment>.
+    ja: 申し訳ございませんが、<payment>はご利用いただけません。 | <payment>は使えません。 | <payment>には対応しておりません。 | <payment>でのお支払いはできません。
+  - id: cash-only
+    by: staff
+    act: answer
+    en: We only accept cash. | Cash only.
+    ja: お支払いは現金のみでございます。 | 現金のみです。 | 現金だけです。 | 現金のみとなっております。 | 現金しか使えません。
+  - id: no-cash-accepted
+    by: staff
+    act: answer
+    en: We only take cashless payments. | We're cashless.
+    ja: お支払いはキャッシュレスのみでございます。 | キャッシュレス決済のみです。 | 完全キャッシュレスです。 | キャッシュレス専用です。
+  - id: which-methods
+    by: visitor
+    act: ask
+    en: What payment methods do you accept? | How can I pay? | What forms of payment do you take? | What are the payment options?
+    ja: どの支払い方法が使えますか。 | 支払い方法は何がありますか。
+    answers: [can-use, cash-only]
+  - id: foreign-card-q
+    by: visitor
+    act: ask
+    en: Can I use a card issued overseas? | Do you take foreign cards? | Do you accept international cards? | Will my foreign card work?
+    ja: 海外発行のカードは使えますか。 | 外国のカードは使えますか。
+    answers: [foreign-card-ok, foreign-card-no]
+  - id: foreign-card-ok
+    by: staff
+    act: answer
+    en: Cards issued overseas are accepted. | You can use foreign cards.
+    ja: 海外発行のカードもご利用いただけます。 | 海外のカードも使えます。 | 外国のカードでも大丈夫です。 | 海外のカードに対応しています。
+  - id: foreign-card-no
+    by: staff
+    act: answer
+    en: Cards issued overseas are not accepted. | You can't use foreign cards.
+    ja: 海外発行のカードはご利用いただけません。 | 海外のカードは使えません。 | 外国のカードは使えません。 | 海外のカードには対応しておりません。
+  - id: part-cash
+    by: visitor
+    act: ask
+    en: Can I pay part in cash and the rest by card? | Can I split it between cash and card? | Can I use both cash and card? | Can I pay some in cash and some by card?
+    ja: 一部を現金で、残りをカードで払えますか。 | 現金とカードを併用できますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: no-cash
+    by: visitor
+    act: inform
+    en: I don't have any cash. | I have no cash on me. | I'm out of cash. | I'm not carrying cash.
+    ja: 現金を持っていません。 | 現金がありません。
+  - id: not-enough-cash
+    by: visitor
+    act: inform
+    en: I don't have enough cash. | I'm short of cash. | I haven't got enough cash on me. | I'm a bit short on cash.
+    ja: 現金が足りません。 | 手持ちの現金が足りません。
+  - id: pay-in-dollars
+    by: visitor
+    act: ask
+    en: Can I pay in US dollars? | Do you take US dollars? | Do you accept dollars? | Can I use American dollars?
+    ja: 米ドルで払えますか。 | ドルは使えますか。
+    answers: [yen-only, basics.possible]
+  - id: yen-only
+    by: staff
+    act: answer
+    en: We only accept Japanese yen. | Yen only.
+    ja: お支払いは日本円のみでございます。 | 日本円のみです。 | 円しか使えません。 | 日本円だけとなっております。
+  - id: where-to-pay
+    by: visitor
+    act: ask
+    en: Where do I pay? | Where can I pay? | Where should I pay? | Where do we make the payment?
+    ja: どこで払えばいいですか。 | 支払いはどこですか。
+    answers: [basics.over-there, basics.right-here, pay-at-machine]
+  - id: pay-at-machine
+    by: staff
+    act: request
+    en: Please pay at the machine. | Use the machine to pay.
+    ja: お支払いは精算機でお願いいたします。 | 精算機でお支払いください。 | 機械でお支払いください。 | 自動精算機でお願いします。
+    answers: [basics.i-see]
+  - id: pay-first
+    by: staff
+    act: request
+    en: Please pay in advance. | Payment is up front.
+    ja: 前払いでお願いいたします。 | 先にお支払いをお願いします。 | 前払いです。 | お会計は先払いです。
+    answers: [basics.i-see]
+- task: paying
+  subtask: card
+  title: {ja: カードでの支払い, en: Paying by card}
+  critical: true
+  phrases:
+  - id: insert-card
+    by: staff
+    act: request
+    en: Please insert your card. | Put your card in here.
+    ja: カードを差し込んでください。 | カードをお入れください。 | こちらにカードを挿入してください。 | カードをこちらに差してください。
+    answers: [basics.i-see]
+  - id: tap-card
+    by: staff
+    act: request
+    en: Please tap here to pay. | Tap here to pay.
+    ja: こちらにタッチしてお支払いください。 | こちらにタッチをお願いします。 | こちらにかざしてください。 | 端末にタッチしてください。
+    answers: [basics.i-see]
+  - id: can-tap
+    by: visitor
+    act: ask
+    en: Can I tap to pay? | Do you take contactless? | Can I use contactless payment? | Can I just tap my card?
+    ja: タッチ決済はできますか。 | タッチ決済は使えますか。
+    answers: [tap-card, no-contactless]
+  - id: no-contactless
+    by: staff
+    act: answer
+    en: Contactless payment isn't available. | You can't tap to pay.
+    ja: タッチ決済はご利用いただけません。 | タッチ決済は使えません。 | タッチ決済には対応していません。 | タッチでのお支払いはできません。
+  - id: enter-pin
+    by: staff
+    act: request
+    en: Please enter your PIN. | Type in your PIN, please.
+    ja: 暗証番号を入力してください。 | 暗証番号をお願いします。 | 暗証番号のご入力をお願いします。 | 暗証番号を押してください。
+    answers: [basics.i-see, forgot-pin]
+  - id: forgot-pin
+    by: visitor
+    act: inform
+    en: I don't know my PIN. | I forgot my PIN. | I can't remember my PIN. | I don't remember the PIN.
+    ja: 暗証番号がわかりません。 | 暗証番号を忘れました。
+    answers: [basics.sign-here]
+  - id: sign-instead
+    by: visitor
+    act: ask
+    en: Can I sign instead? | Can I just sign? | Is a signature okay? | Could I sign for it instead?
+    ja: 代わりにサインでもいいですか。 | サインでもいいですか。
+    answers: [basics.sign-here, basics.not-possible]
+  - id: remove-card
+    by: staff
+    act: request
+    en: Please remove your card. | You can take your card out.
+    ja: カードをお取りください。 | カードを抜いてください。 | カードをお抜きください。 | カードを抜いていただいて大丈夫です。
+  - id: one-payment-q
+    by: staff
+    act: ask
+    en: Would you like to pay in a single payment? | Is one payment all right?
+    ja: お支払いは一括でよろしいですか。 | 一括でよろしいですか。 | 一回払いでよろしいですか。 | ご一括でよろしいでしょうか。
+    answers: [one-payment, basics.yes]
+  - id: one-payment
+    by: visitor
+    act: answer
+    en: In a single payment, please. | One payment, please. | All at once, please. | No installments.
+    ja: 一括でお願いします。 | 一回払いでお願いします。
+  - id: which-currency
+    by: staff
+    act: ask
+    en: Would you like to pay in yen or in your own currency? | Yen or your home currency?
+    ja: 日本円と自国の通貨、どちらでお支払いになりますか。 | 円建てと外貨建て、どちらになさいますか。 | 日本円ですか、自国通貨ですか。 | お支払いは円とカードの通貨のどちらにしますか。
+    answers: [in-yen, in-home-currency]
+  - id: in-yen
+    by: visitor
+    act: answer
+    en: In yen, please. | I'll pay in yen. | Charge me in yen. | Japanese yen, please.
+    ja: 日本円でお願いします。 | 円で払います。
+  - id: in-home-currency
+    by: visitor
+    act: answer
+    en: In my own currency, please. | I'll pay in my home currency. | Charge me in my own currency. | My home currency, please.
+    ja: 自国の通貨でお願いします。 | 自分の国の通貨で払います。
+  - id: card-declined
+    by: staff
+    act: inform
+    en: Your card didn't go through. | Your card was declined.
+    ja: カードが通りませんでした。 | このカードは通らないようです。 | カードの承認が下りませんでした。 | カードが決済できませんでした。
+    answers: [try-again, try-other-card]
+  - id: other-card-q
+    by: staff
+    act: ask
+    en: Do you have another card? | Have you got a different card?
+    ja: ほかのカードはお持ちですか。 | 別のカードはありますか。 | ほかのカードはございますか。 | 違うカードをお持ちでしょうか。
+    answers: [try-other-card, basics.no]
+  - id: try-other-card
+    by: visitor
+    act: request
+    en: Please try this card. | Try this card instead. | Can you try this card? | Let's try this card.
+    ja: このカードで試してください。 | こちらのカードでお願いします。
+    answers: [basics.certainly]
+  - id: try-again
+    by: visitor
+    act: request
+    en: Could you try the card again? | Please run the card again. | Can you try my card one more time? | Try the card once more, please.
+    ja: もう一度カードを試していただけますか。 | もう一回カードを通してください。
+    answers: [basics.certainly]
+  - id: show-code
+    by: staff
+    act: request
+    en: Please show me your payment code. | Let me scan your payment code.
+    ja: お支払い用のコードをお見せください。 | 決済画面のバーコードを見せてください。 | 支払いコードをご提示ください。 | 決済コードを読み取らせてください。
+    answers: [basics.here-you-are]
+  - id: payment-done-q
+    by: visitor
+    act: ask
+    en: Did the payment go through? | Is the payment complete? | Was the payment successful? | Has my payment gone through?
+    ja: 支払いは完了しましたか。 | 決済できましたか。
+    answers: [payment-done, card-declined]
+  - id: payment-done
+    by: staff
+    act: inform
+    en: Your payment is complete. | The payment went through.
+    ja: お支払いが完了いたしました。 | 決済が完了しました。 | お支払いは完了です。 | 決済できました。
+- task: paying
+  subtask: cash
+  title: {ja: 金額とおつり, en: Totals and change}
+  critical: true
+  phrases:
+  - id: total-q
+    by: visitor
+    act: ask
+    en: How much is it altogether? | What's the total? | How much in total? | How much do I owe you?
+    ja: 全部でいくらですか。 | 合計はいくらですか。
+    answers: [total-is, basics.just-yen]
+  - id: total-is
+    by: staff
+    act: answer
+    en: The total is <yen>. | That comes to <yen> altogether.
+    ja: 合計で<yen>でございます。 | お会計は<yen>です。 | 全部で<yen>です。 | 合計<yen>になります。
+  - id: write-amount
+    by: visitor
+    act: request
+    en: Could you write down the amount? | Please write the price down. | Can you write down how much it is? | Would you write the amount for me?
+    ja: 金額を書いていただけますか。 | 値段を書いてください。
+    answers: [basics.certainly]
+  - id: money-on-tray
+    by: staff
+    act: request
+    en: Please put the money on the tray. | Place your money in the tray, please.
+    ja: お金はトレーに置いてください。 | 代金はトレーにお願いします。 | こちらのトレーにお金をお置きください。 | お金はこちらのトレーにお願いします。
+    answers: [basics.i-see]
+  - id: received
+    by: staff
+    act: inform
+    en: I've received <yen> from you. | Out of <yen>.
+    ja: <yen>お預かりいたします。 | <yen>お預かりします。 | <yen>からお預かりします。 | <yen>のお預かりです。
+  - id: exact-amount
+    by: staff
+    act: inform
+    en: That's the exact amount. | That's exactly the right money.
+    ja: ちょうど頂戴いたします。 | ちょうどいただきます。 | ちょうどお預かりします。 | ちょうどのお預かりです。
+  - id: your-change
+    by: staff
+    act: inform
+    en: Your change is <yen>. | Here's <yen> in change.
+    ja: <yen>のお返しでございます。 | <yen>のおつりです。 | おつりは<yen>です。 | <yen>のお返しになります。
+  - id: short-by
+    by: staff
+    act: inform
+    en: You're <yen> short. | I need another <yen>.
+    ja: <yen>足りないようです。 | あと<yen>お願いします。 | <yen>足りません。 | <yen>不足しています。
+  - id: smaller-q
+    by: staff
+    act: ask
+    en: Do you have anything smaller? | Do you have smaller bills or coins?
+    ja: 細かいお金はお持ちですか。 | 細かいのはありますか。 | 細かいお金はございますか。 | もう少し細かいのはお持ちですか。
+    answers: [nothing-smaller, basics.here-you-are]
+  - id: nothing-smaller
+    by: visitor
+    act: answer
+    en: I don't have anything smaller. | I have no small change. | I only have large bills. | I've only got big notes.
+    ja: 細かいお金がありません。 | 大きいお札しかありません。
+  - id: break-bill
+    by: visitor
+    act: request
+    en: Could you break this bill? | Can you break this note? | Can I get change for this? | Could you change this into smaller money?
+    ja: このお札をくずしていただけますか。 | これを細かくしてもらえますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: into-coins
+    by: visitor
+    act: request
+    en: Could you change this into coins? | Can I get coins for this? | I need this in coins. | Could I have coins for this bill?
+    ja: これを小銭に替えていただけますか。 | 硬貨に両替してください。
+    answers: [basics.certainly, basics.not-possible]
+  - id: no-tips
+    by: staff
+    act: inform
+    en: There's no need to tip. | Tips aren't necessary.
+    ja: チップは必要ございません。 | チップはいりません。 | チップは不要です。 | チップは結構です。
+  - id: tip-q
+    by: visitor
+    act: ask
+    en: Should I leave a tip? | Do I need to tip? | Is tipping expected? | Am I supposed to tip?
+    ja: チップは必要ですか。 | チップを渡したほうがいいですか。
+    answers: [no-tips]
+- task: receipts
+  subtask: problems
+  title: {ja: 領収書と返金, en: Receipts and refunds}
+  critical: true
+  phrases:
+  - id: receipt-please
+    by: visitor
+    act: request
+    en: Could I have a receipt? | Receipt, please. | Can I get a receipt? | I need a receipt.
+    ja: 領収書をいただけますか。 | レシートをください。 | 領収書をお願いします。
+    answers: [basics.certainly, here-is-receipt, receipt-name-q]
+  - id: receipt-q
+    by: staff
+    act: ask
+    en: Would you like a receipt? | Do you need a receipt?
+    ja: レシートはご入用ですか。 | レシートはいりますか。 | 領収書は必要ですか。 | レシートはご利用ですか。
+    answers: [basics.yes-please, basics.no-thank-you]
+  - id: here-is-receipt
+    by: staff
+    act: offer
+    en: Here is your receipt. | This is your receipt.
+    ja: こちらがレシートでございます。 | レシートです。 | こちら領収書です。 | レシートのお返しです。
+  - id: receipt-name-q
+    by: staff
+    act: ask
+    en: What name should I put on the receipt? | Who should I make the receipt out to?
+    ja: 領収書のお宛名はいかがなさいますか。 | お宛名はどうされますか。 | 宛名はどうしますか。 | 領収書のお名前はどうなさいますか。
+    answers: [receipt-name]
+  - id: receipt-name
+    by: visitor
+    act: answer
+    en: Please make it out to <name>. | Make the receipt out to <name>. | Put <name> on the receipt. | The name on the receipt should be <name>.
+    ja: 宛名は<name>でお願いします。 | 領収書は<name>宛てにしてください。
+  - id: itemized
+    by: visitor
+    act: request
+    en: Could I have an itemized statement? | Can I see a breakdown of the charges? | I'd like an itemized bill. | Can I get a detailed bill?
+    ja: 明細をいただけますか。 | 料金の内訳を見せてください。
+    answers: [basics.certainly]
+  - id: what-charge
+    by: visitor
+    act: ask
+    en: What is this charge for? | What's this charge? | What is this fee? | What am I being charged for here?
+    ja: これは何の料金ですか。 | この料金は何ですか。
+    answers: [basics.let-me-check]
+  - id: amount-wrong
+    by: visitor
+    act: complain
+    en: I think the amount is wrong. | This amount doesn't look right. | The total seems to be wrong. | I don't think this amount is correct.
+    ja: 金額が間違っていると思います。 | 金額が違うようです。
+    answers: [basics.let-me-check]
+  - id: change-wrong
+    by: visitor
+    act: complain
+    en: I think the change is wrong. | You gave me the wrong change. | This change isn't right. | I got the wrong change.
+    ja: おつりが間違っていると思います。 | おつりが違います。
+    answers: [basics.let-me-check]
+  - id: charged-twice
+    by: visitor
+    act: complain
+    en: I was charged twice. | You charged me twice. | I've been double-charged. | The payment went through twice.
+    ja: 二重に請求されています。 | 二回請求されました。
+    answers: [basics.let-me-check, will-refund]
+  - id: already-paid
+    by: visitor
+    act: inform
+    en: I've already paid. | I paid already. | We already paid. | It's already been paid.
+    ja: もう支払いました。 | 支払い済みです。
+    answers: [basics.let-me-check]
+  - id: will-refund
+    by: staff
+    act: inform
+    en: We'll refund <yen>. | You'll get a refund of <yen>.
+    ja: <yen>を返金いたします。 | <yen>ご返金します。 | 返金額は<yen>です。 | <yen>を払い戻します。
+  - id: refund-to-card
+    by: staff
+    act: inform
+    en: The refund will go to your card. | We'll refund it to your card.
+    ja: カードにご返金いたします。 | カードに返金します。 | ご返金はカードへのお戻しになります。 | 返金はカードに入ります。
+- task: exchange
+  subtask: currency
+  title: {ja: 両替, en: Changing money}
+  critical: true
+  phrases:
+  - id: exchange-money
+    by: visitor
+    act: request
+    en: I'd like to exchange some money. | Can I change money here? | Do you exchange currency? | I want to exchange foreign currency.
+    ja: 外貨の両替をお願いします。 | ここで外貨の両替はできますか。
+    answers: [how-much-exchange, no-exchange]
+  - id: where-exchange
+    by: visitor
+    act: ask
+    en: Where can I exchange money? | Where can I change money? | Where can I exchange currency? | Where do I go to change money?
+    ja: 両替はどこでできますか。 | どこで両替できますか。
+    answers: [basics.over-there, basics.just-floor]
+  - id: into-yen
+    by: visitor
+    act: request
+    en: Please change this into yen. | I'd like to exchange this for yen. | Can you convert this to yen? | Could you change this to Japanese yen?
+    ja: これを日本円に両替してください。 | 円に替えてください。
+    answers: [basics.certainly]
+  - id: dollars-to-yen
+    by: visitor
+    act: request
+    en: I'd like to change dollars into yen. | Can I exchange dollars for yen? | Dollars to yen, please. | I want to convert dollars to yen.
+    ja: ドルを円に両替したいのですが。 | ドルを円に替えてください。
+    answers: [basics.certainly]
+  - id: euros-to-yen
+    by: visitor
+    act: request
+    en: I'd like to change euros into yen. | Can I exchange euros for yen? | Euros to yen, please. | I want to convert euros to yen.
+    ja: ユーロを円に両替したいのですが。 | ユーロを円に替えてください。
+    answers: [basics.certainly]
+  - id: no-exchange
+    by: staff
+    act: answer
+    en: We don't exchange foreign currency. | We can't change foreign money here.
+    ja: 外貨の両替は行っておりません。 | 外貨両替はしていません。 | こちらでは外貨の両替はできません。 | 外貨両替は扱っておりません。
+  - id: how-much-exchange
+    by: staff
+    act: ask
+    en: How much would you like to exchange? | How much do you want to change?
+    ja: おいくら両替なさいますか。 | いくら両替しますか。 | 両替の金額はおいくらですか。 | いくら分両替されますか。
+    answers: [worth-of-yen]
+  - id: worth-of-yen
+    by: visitor
+    act: answer
+    en: I'd like <yen> worth. | <yen> worth, please. | I need <yen> worth. | Give me <yen> worth, please.
+    ja: <yen>分お願いします。 | <yen>分ください。
+  - id: rate-q
+    by: visitor
+    act: ask
+    en: What's the exchange rate? | What's the rate of exchange? | What rate do you offer? | Can you tell me the exchange rate?
+    ja: 為替レートはいくらですか。 | レートを教えてください。
+    answers: [rate-shown]
+  - id: rate-shown
+    by: staff
+    act: answer
+    en: This is today's exchange rate. | Here is today's rate.
+    ja: 本日の為替レートはこちらでございます。 | 今日のレートはこちらです。 | こちらが本日のレートです。 | 本日のレートはこちらになります。
+  - id: fee-q
+    by: visitor
+    act: ask
+    en: Is there a handling fee? | Do you charge a commission? | Is there a transaction fee? | Is there any commission?
+    ja: 手数料はかかりますか。 | 手数料はありますか。
+    answers: [fee-is, no-fee]
+  - id: fee-is
+    by: staff
+    act: answer
+    en: The handling fee is <yen>. | There's a commission of <yen>.
+    ja: 手数料は<yen>でございます。 | 手数料が<yen>かかります。 | 手数料は<yen>です。 | 手数料として<yen>いただきます。
+  - id: no-fee
+    by: staff
+    act: answer
+    en: There is no handling fee. | There's no commission.
+    ja: 手数料はかかりません。 | 手数料は無料です。 | 手数料はいただきません。 | 手数料はございません。
+  - id: no-foreign-coins
+    by: staff
+    act: inform
+    en: We can't exchange coins. | We only exchange banknotes.
+    ja: 硬貨は両替できません。 | 両替は紙幣のみです。 | コインの両替はできません。 | 両替できるのはお札だけです。
+  - id: check-amount
+    by: staff
+    act: request
+    en: Please check the amount. | Please confirm the amount.
+    ja: 金額をお確かめください。 | 金額のご確認をお願いします。 | 金額を確認してください。 | 金額をご確認ください。
+    answers: [basics.thats-right, amount-wrong]
+- task: bank
+  subtask: atm
+  title: {ja: 現金の引き出し, en: Cash machines}
+  critical: true
+  phrases:
+  - id: withdraw-where
+    by: visitor
+    act: ask
+    en: Where can I withdraw cash? | Where can I get cash? | Where can I take out money? | Where can I get some money out?
+    ja: 現金はどこで引き出せますか。 | お金はどこで下ろせますか。
+    answers: [convenience-store-atm, basics.over-there]
+  - id: convenience-store-atm
+    by: staff
+    act: answer
+    en: You can withdraw cash at a convenience store ATM. | Use the ATM at a convenience store.
+    ja: コンビニのATMで引き出せます。 | コンビニのATMで下ろせます。 | コンビニのATMをご利用ください。 | コンビニのATMでお引き出しいただけます。
+  - id: atm-rejects
+    by: visitor
+    act: complain
+    en: The ATM won't accept my card. | My card doesn't work in the ATM. | The cash machine rejected my card. | The ATM isn't taking my card.
+    ja: ATMでカードが使えません。 | ATMがカードを受け付けません。
+    answers: [convenience-store-atm]
+  - id: atm-kept-card
+    by: visitor
+    act: complain
+    en: The ATM kept my card. | The ATM swallowed my card. | My card is stuck in the cash machine. | The ATM didn't give my card back.
+    ja: ATMからカードが出てきません。 | ATMにカードが吸い込まれました。
+    answers: [basics.call-someone]
+  - id: no-money-came
+    by: visitor
+    act: complain
+    en: The money didn't come out. | No cash came out. | The machine didn't give me my money. | It didn't dispense any cash.
+    ja: お金が出てきませんでした。 | 現金が出てきません。
+    answers: [basics.call-someone]
+  - id: contact-card-company
+    by: staff
+    act: request
+    en: Please contact your card company. | Please call your card issuer.
+    ja: カード会社にお問い合わせください。 | カード会社に連絡してください。 | カードの発行会社にご確認ください。 | カード会社へご連絡をお願いします。
+    answers: [basics.i-see]
+  - id: withdraw-limit-q
+    by: visitor
+    act: ask
+    en: How much can I withdraw at a time? | What's the limit per withdrawal? | How much can I take out at once? | What's the most I can withdraw in one go?
+    ja: 一回にいくらまで引き出せますか。 | 一回の引き出し限度額はいくらですか。
+    answers: [withdraw-limit]
+  - id: withdraw-limit
+    by: staff
+    act: answer
+    en: You can withdraw up to <yen> at a time. | The limit is <yen> per withdrawal.
+    ja: 一回につき<yen>までお引き出しいただけます。 | 一回<yen>まで下ろせます。 | 一回の限度額は<yen>です。 | 一度に<yen>まで引き出せます。
