@@ -1,0 +1,486 @@
+# Model-written.
+version: 1
+scene: bus
+title: {ja: バス, en: Bus}
+sections:
+- task: find-bus
+  subtask: route
+  title: {ja: バスを探す, en: Finding the right bus}
+  phrases:
+  - id: which-bus
+    by: visitor
+    act: ask
+    en: Which bus goes to <place>? | Which bus should I take to <place>? | What number bus goes to <place>? | What bus do I need for <place>?
+    ja: <place>へはどのバスに乗ればいいですか。 | <place>行きは何番のバスですか。
+    answers: [take-numbered-bus, take-bus-for, no-bus-there]
+  - id: is-there-bus
+    by: visitor
+    act: ask
+    en: Is there a bus to <place>? | Can I get to <place> by bus? | Do any buses go to <place>? | Can I take a bus to <place>?
+    ja: <place>行きのバスはありますか。 | <place>へバスで行けますか。
+    answers: [take-numbered-bus, no-bus-there, basics.yes, basics.no]
+  - id: take-numbered-bus
+    by: staff
+    act: answer
+    en: Please take <bus>. | Get on <bus>. | You need <bus>.
+    ja: <bus>にご乗車ください。 | <bus>に乗ってください。 | <bus>です。 | <bus>をご利用ください。
+  - id: take-bus-for
+    by: staff
+    act: answer
+    en: Please take the bus bound for <place>. | Get on the bus for <place>.
+    ja: <place>行きのバスにご乗車ください。 | <place>行きのバスに乗ってください。 | <place>行きのバスです。 | <place>行きのバスをご利用ください。
+  - id: no-bus-there
+    by: staff
+    act: answer
+    en: There is no bus that goes there. | You can't get there by bus.
+    ja: そちらへ行くバスはございません。 | そこへ行くバスはありません。 | そこへはバスでは行けません。 | そちら方面のバスは出ていません。
+  - id: any-bus
+    by: staff
+    act: answer
+    en: Any bus from here goes there. | You can take any bus from here.
+    ja: ここから出るバスはどれでも行きます。 | ここからはどのバスでも行けます。 | ここから出るバスならどれでも大丈夫です。 | こちらからはどのバスに乗っても着きます。
+  - id: does-bus-go
+    by: visitor
+    act: ask
+    en: Does this bus go to <place>? | Is this the bus to <place>? | Is this the right bus for <place>? | Is this bus going to <place>?
+    ja: このバスは<place>に行きますか。 | <place>へはこのバスでいいですか。
+    answers: [bus-goes-there, bus-doesnt-go]
+  - id: bus-goes-there
+    by: staff
+    act: answer
+    en: This bus goes to <place>. | This bus will take you to <place>.
+    ja: このバスは<place>に行きます。 | このバスで<place>まで行けます。 | このバスは<place>へ参ります。 | <place>はこのバスで大丈夫です。
+  - id: bus-doesnt-go
+    by: staff
+    act: answer
+    en: This bus doesn't go to <place>. | This bus won't take you to <place>.
+    ja: このバスは<place>には行きません。 | このバスでは<place>に行けません。 | このバスは<place>へは参りません。 | <place>へはこのバスではありません。
+  - id: where-catch-bus
+    by: visitor
+    act: ask
+    en: Where do I catch the bus to <place>? | Where does the bus to <place> leave from? | Where is the stop for the bus to <place>? | Where can I get the bus for <place>?
+    ja: <place>行きのバスはどこで乗れますか。 | <place>行きのバス乗り場はどこですか。
+    answers: [leaves-from-stop, stop-across-street, stop-at-station, basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead]
+  - id: where-numbered-bus
+    by: visitor
+    act: ask
+    en: Where do I catch <bus>? | Where does <bus> leave from? | Where is the stop for <bus>? | Where can I get on <bus>?
+    ja: <bus>はどこで乗れますか。 | <bus>の乗り場はどこですか。
+    answers: [leaves-from-stop, stop-across-street, basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead]
+  - id: leaves-from-stop
+    by: staff
+    act: answer
+    en: It leaves from bus stop number <number>. | It departs from bay <number>.
+    ja: <number>番のバス乗り場から出ます。 | <number>番乗り場です。 | <number>番乗り場から発車します。 | バスは<number>番乗り場からです。
+  - id: stop-across-street
+    by: staff
+    act: answer
+    en: Please use the bus stop across the street. | You need the stop on the other side of the road.
+    ja: 道の反対側のバス停をご利用ください。 | 反対側のバス停です。 | 向かいのバス停から乗ってください。 | 道路を渡ったところのバス停です。
+  - id: stop-at-station
+    by: staff
+    act: answer
+    en: The bus leaves from in front of the station. | You catch the bus in front of the station.
+    ja: バスは駅前から出ています。 | バス乗り場は駅前です。 | 駅の前からバスに乗れます。 | バス停は駅前にあります。
+  - id: need-change-bus
+    by: visitor
+    act: ask
+    en: Do I need to change buses? | Do I have to transfer to another bus? | Do I need to switch buses? | Will I have to take a second bus?
+    ja: バスの乗り換えは必要ですか。 | バスを乗り継ぐ必要はありますか。
+    answers: [change-bus-at, direct-bus]
+  - id: change-bus-at
+    by: staff
+    act: answer
+    en: Please change to <bus> at <place>. | Transfer to <bus> at <place>.
+    ja: <place>で<bus>にお乗り換えください。 | <place>で<bus>に乗り換えてください。 | <place>で<bus>に乗り換えです。 | <place>から<bus>に乗り継いでください。
+  - id: direct-bus
+    by: staff
+    act: answer
+    en: It's a direct bus. | You don't need to change buses.
+    ja: 直通のバスです。 | バス一本で行けます。 | バスの乗り換えはありません。 | 直行バスです。
+  - id: bus-map
+    by: visitor
+    act: request
+    en: Could I have a bus route map? | Do you have a bus map? | Can I get a map of the bus routes? | Is there a bus map?
+    ja: バスの路線図をいただけますか。 | バスの路線図はありますか。
+    answers: [basics.here-you-are, basics.we-dont-have-it]
+- task: find-bus
+  subtask: timetable
+  title: {ja: 時刻, en: Bus times}
+  phrases:
+  - id: bus-timetable
+    by: visitor
+    act: request
+    en: Could I have a bus timetable? | Do you have a bus schedule? | Can I get the bus timetable? | Is there a bus schedule?
+    ja: バスの時刻表をいただけますか。 | バスの時刻表はありますか。
+    answers: [basics.here-you-are, basics.we-dont-have-it]
+  - id: next-bus
+    by: visitor
+    act: ask
+    en: What time is the next bus? | When is the next bus? | When does the next bus leave? | When does the next bus come?
+    ja: 次のバスは何時ですか。 | 次のバスはいつ来ますか。
+    answers: [next-bus-at, next-bus-in, basics.just-time]
+  - id: next-bus-to
+    by: visitor
+    act: ask
+    en: What time is the next bus to <place>? | When is the next bus to <place>? | When does the next bus for <place> leave? | When's the next bus for <place>?
+    ja: <place>行きの次のバスは何時ですか。 | 次の<place>行きのバスはいつですか。
+    answers: [next-bus-at, next-bus-in, basics.just-time]
+  - id: next-bus-at
+    by: staff
+    act: answer
+    en: The next bus leaves at <time>. | The next bus is at <time>.
+    ja: 次のバスは<time>発です。 | 次のバスは<time>です。 | 次のバスは<time>に出ます。 | 次のバスは<time>に発車します。
+  - id: next-bus-in
+    by: staff
+    act: answer
+    en: The next bus comes in <minutes>. | The next bus will be here in <minutes>.
+    ja: 次のバスはあと<minutes>で参ります。 | 次のバスは<minutes>後です。 | あと<minutes>で次のバスが来ます。 | <minutes>後に次のバスが到着します。
+  - id: how-often-bus
+    by: visitor
+    act: ask
+    en: How often do the buses run? | How frequent are the buses? | How often is there a bus? | How often does the bus come?
+    ja: バスは何分おきに出ていますか。 | バスはどのくらいの間隔で来ますか。
+    answers: [buses-every, one-an-hour]
+  - id: buses-every
+    by: staff
+    act: answer
+    en: Buses run every <minutes>. | There's a bus every <minutes>.
+    ja: バスは<minutes>おきに出ています。 | バスは<minutes>間隔です。 | <minutes>ごとにバスが来ます。 | バスは<minutes>に1本です。
+  - id: one-an-hour
+    by: staff
+    act: answer
+    en: There is one bus an hour. | The bus runs hourly.
+    ja: バスは1時間に1本です。 | バスは1時間おきです。 | バスは毎時1本です。 | 1時間ごとにバスが出ます。
+  - id: first-bus
+    by: visitor
+    act: ask
+    en: What time is the first bus? | When is the first bus? | When do the buses start running? | What time does the first bus leave?
+    ja: 始発のバスは何時ですか。 | 朝一番のバスは何時ですか。
+    answers: [first-bus-at, basics.just-time]
+  - id: first-bus-at
+    by: staff
+    act: answer
+    en: The first bus is at <time>. | The first bus leaves at <time>.
+    ja: 始発のバスは<time>です。 | 始発バスは<time>発です。 | 朝一番のバスは<time>です。 | 最初のバスは<time>に出ます。
+  - id: last-bus
+    by: visitor
+    act: ask
+    en: What time is the last bus? | When is the last bus? | How late do the buses run? | What time does the last bus leave?
+    ja: 最終バスは何時ですか。 | バスは何時までありますか。
+    answers: [last-bus-at, last-bus-gone, basics.just-time]
+  - id: last-bus-at
+    by: staff
+    act: answer
+    en: The last bus is at <time>. | The last bus leaves at <time>.
+    ja: 最終バスは<time>です。 | 終バスは<time>です。 | 最終のバスは<time>発です。 | 最後のバスは<time>に出ます。
+  - id: last-bus-gone
+    by: staff
+    act: answer
+    en: The last bus has already left. | There are no more buses today.
+    ja: 最終バスはもう出てしまいました。 | 本日のバスは終了しました。 | 今日はもうバスがありません。 | 終バスはもう出ました。
+  - id: bus-not-come
+    by: visitor
+    act: complain
+    en: The bus hasn't come. | The bus still isn't here. | The bus hasn't shown up. | I'm still waiting for the bus.
+    ja: バスが来ません。 | バスがまだ来ないのですが。
+    answers: [bus-late, bus-cancelled, bus-just-left]
+  - id: bus-late
+    by: staff
+    act: inform
+    en: The bus is running about <minutes> late. | The bus is delayed by about <minutes>.
+    ja: バスは<minutes>ほど遅れております。 | バスは約<minutes>遅れています。 | バスは<minutes>くらい遅れです。 | バスに<minutes>程度の遅れが出ています。
+  - id: bus-cancelled
+    by: staff
+    act: inform
+    en: That bus isn't running today. | That bus has no service today.
+    ja: そのバスは本日運休です。 | そのバスは今日は走っていません。 | 本日そのバスは運行しておりません。 | 今日はそのバスはお休みです。
+  - id: bus-just-left
+    by: staff
+    act: inform
+    en: The bus has just left. | You just missed the bus.
+    ja: バスはたった今出たところです。 | バスは今出ました。 | ちょうどバスが行ってしまいました。 | バスは出たばかりです。
+- task: fare
+  subtask: paying
+  title: {ja: 運賃の支払い, en: Paying the fare}
+  critical: true
+  phrases:
+  - id: bus-fare-to
+    by: visitor
+    act: ask
+    en: How much is the bus to <place>? | What's the bus fare to <place>? | How much is a bus ticket to <place>? | What does it cost to <place> by bus?
+    ja: <place>までバスでいくらですか。 | <place>までのバス代はいくらですか。
+    answers: [flat-bus-fare, fare-by-distance, basics.just-yen]
+  - id: flat-bus-fare
+    by: staff
+    act: answer
+    en: The fare is <yen> for any distance. | It's <yen> wherever you get off.
+    ja: 運賃は一律<yen>です。 | どこまで乗っても<yen>です。 | 均一運賃で<yen>です。 | <yen>均一です。
+  - id: fare-by-distance
+    by: staff
+    act: answer
+    en: The fare depends on the distance. | The fare varies with how far you go.
+    ja: 運賃は距離によって変わります。 | 乗った距離で運賃が変わります。 | 運賃は区間によって違います。 | 距離に応じた運賃になります。
+  - id: when-to-pay
+    by: visitor
+    act: ask
+    en: Do I pay when I get on or when I get off? | When do I pay the bus fare? | When do I pay on the bus? | Do I pay getting on or getting off?
+    ja: 運賃は乗るときと降りるときのどちらで払いますか。 | バス代はいつ払いますか。
+    answers: [pay-getting-on, pay-getting-off]
+  - id: pay-getting-on
+    by: staff
+    act: answer
+    en: Please pay when you get on. | Pay as you board.
+    ja: ご乗車の際にお支払いください。 | 乗るときに払ってください。 | 運賃は前払いです。 | 運賃は先払いです。
+  - id: pay-getting-off
+    by: staff
+    act: answer
+    en: Please pay when you get off. | Pay as you leave the bus.
+    ja: お降りの際にお支払いください。 | 降りるときに払ってください。 | 運賃は後払いです。 | 降車時にお支払いください。
+  - id: how-to-pay-bus
+    by: visitor
+    act: ask
+    en: How do I pay on the bus? | How do I pay the bus fare? | How does paying on the bus work? | How do you pay for the bus?
+    ja: バスの運賃はどうやって払いますか。 | バス代の払い方を教えてください。
+    answers: [put-in-fare-box, take-numbered-ticket, tap-on-and-off]
+  - id: take-numbered-ticket
+    by: staff
+    act: request
+    en: Please take a numbered ticket when you get on. | Take a number slip as you board.
+    ja: ご乗車の際に整理券をお取りください。 | 乗るときに整理券を取ってください。 | 乗車時に整理券をお取りください。 | 乗ったら整理券を取ってください。
+  - id: no-numbered-ticket
+    by: visitor
+    act: inform
+    en: I didn't take a numbered ticket when I got on. | I forgot to take a number slip when I boarded. | I got on without taking a numbered ticket. | I didn't get a number ticket when I got on the bus.
+    ja: 乗るときに整理券を取りませんでした。 | 乗るときに整理券を取り忘れました。
+  - id: fare-on-screen
+    by: staff
+    act: inform
+    en: The fare is shown on the screen at the front. | Check the display at the front for your fare.
+    ja: 運賃は前方の画面に表示されます。 | 運賃は前の運賃表に出ます。 | 前のモニターで運賃をご確認ください。 | 運賃は前の画面を見てください。
+  - id: put-in-fare-box
+    by: staff
+    act: request
+    en: Please put the fare in this box. | Drop your fare in the fare box.
+    ja: 運賃はこちらの運賃箱にお入れください。 | 運賃箱に入れてください。 | 運賃はこの箱に入れてください。 | お金は運賃箱にお願いします。
+  - id: tap-on-and-off
+    by: staff
+    act: inform
+    en: Tap your IC card when you get on and when you get off. | Tap on and tap off with your IC card.
+    ja: 乗るときと降りるときにICカードをタッチしてください。 | 乗車時と降車時にICカードをタッチしてください。 | ICカードは乗り降りの際にタッチしてください。 | ICカードは乗るときも降りるときもタッチが必要です。
+  - id: change-on-bus
+    by: visitor
+    act: ask
+    en: Can I get change on the bus? | Can I break a bill on the bus? | Is there a change machine on the bus? | Can I change a note on the bus?
+    ja: バスの中で両替できますか。 | 車内で両替はできますか。
+    answers: [use-change-machine, only-thousand-notes, exact-fare]
+  - id: exact-fare
+    by: staff
+    act: inform
+    en: No change is given, so please pay the exact fare. | Exact fare only, as no change is given.
+    ja: お釣りは出ませんので、運賃はちょうどでお願いします。 | お釣りが出ないので、ちょうど入れてください。 | お釣りは出ません。ぴったりでお願いします。 | 釣り銭は出ませんので、ちょうどの金額をご用意ください。
+  - id: use-change-machine
+    by: staff
+    act: answer
+    en: Please get change from this machine first. | Use this change machine first.
+    ja: 先にこちらの両替機で両替してください。 | まずこの機械で両替してください。 | 先に両替機をお使いください。 | あらかじめこちらで両替をお願いします。
+  - id: only-thousand-notes
+    by: staff
+    act: inform
+    en: The only bills we can change are 1,000-yen bills. | We can only break 1,000-yen notes.
+    ja: 両替できるお札は千円札のみです。 | お札の両替は千円札だけです。 | 千円札以外のお札は両替できません。 | 紙幣は千円札しか両替できません。
+  - id: where-bus-ticket
+    by: visitor
+    act: ask
+    en: Where can I buy a bus ticket? | Where do I get bus tickets? | Where are bus tickets sold? | Where do I buy a ticket for the bus?
+    ja: バスの切符はどこで買えますか。 | バスのチケット売り場はどこですか。
+    answers: [ticket-before-boarding, pay-on-bus, basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead]
+  - id: ticket-before-boarding
+    by: staff
+    act: answer
+    en: Please buy a ticket before you get on the bus. | Get your bus ticket before boarding.
+    ja: バスにご乗車の前に乗車券をお買い求めください。 | バスに乗る前に切符を買ってください。 | バスの乗車券は事前にご購入ください。 | 先にバスのチケットを買ってください。
+  - id: pay-on-bus
+    by: staff
+    act: answer
+    en: You can pay on the bus. | Just pay on board the bus.
+    ja: バスの車内でお支払いいただけます。 | バスの中で払えます。 | 運賃は車内で払えます。 | バスの車内でお支払いください。
+  - id: pass-on-bus
+    by: visitor
+    act: ask
+    en: Can I use this pass on the bus? | Is this pass valid on the bus? | Does this pass cover the bus? | Does my pass work on this bus?
+    ja: このパスでバスに乗れますか。 | このパスはバスでも使えますか。
+    answers: [pass-works-on-bus, pass-not-on-bus]
+  - id: pass-works-on-bus
+    by: staff
+    act: answer
+    en: You can ride this bus with that pass. | Your pass is valid on this bus.
+    ja: そのパスでこのバスにご乗車いただけます。 | そのパスでこのバスに乗れます。 | このバスはそのパスが使えます。 | そのパスはこのバスでも有効です。
+  - id: pass-not-on-bus
+    by: staff
+    act: answer
+    en: You can't ride this bus with that pass. | Your pass isn't valid on this bus.
+    ja: そのパスではこのバスにご乗車いただけません。 | そのパスではこのバスに乗れません。 | このバスはそのパスが使えません。 | このバスはそのパスの対象外です。
+- task: ride
+  subtask: boarding
+  title: {ja: 乗車, en: Getting on}
+  phrases:
+  - id: line-for-bus
+    by: visitor
+    act: ask
+    en: Is this the line for the bus to <place>? | Is this the queue for the bus to <place>? | Do I line up here for the bus to <place>? | Do I wait here for the bus to <place>?
+    ja: これは<place>行きのバスの列ですか。 | <place>行きのバスはここに並べばいいですか。
+    answers: [basics.yes, basics.no, line-up-here]
+  - id: line-up-here
+    by: staff
+    act: request
+    en: Please line up here for the bus. | Queue here for the bus.
+    ja: バスはこちらに並んでお待ちください。 | バスはここに並んでください。 | バスをお待ちの方はこちらにお並びください。 | バスの列はこちらです。
+  - id: which-door
+    by: visitor
+    act: ask
+    en: Which door do I get on at? | Do I get on at the front or the back? | Which door do I use to board? | Front door or back door to get on?
+    ja: どのドアから乗ればいいですか。 | 前と後ろ、どちらから乗りますか。
+    answers: [board-at-front, board-at-rear]
+  - id: board-at-front
+    by: staff
+    act: answer
+    en: Please get on at the front door. | Board at the front.
+    ja: 前のドアからご乗車ください。 | 前から乗ってください。 | 前乗りです。 | 前の扉からお乗りください。
+  - id: board-at-rear
+    by: staff
+    act: answer
+    en: Please get on at the rear door. | Board at the back.
+    ja: 後ろのドアからご乗車ください。 | 後ろから乗ってください。 | 後ろ乗りです。 | 後ろの扉からお乗りください。
+  - id: bus-full
+    by: staff
+    act: inform
+    en: This bus is full. Please wait for the next one. | The bus is full, so please take the next one.
+    ja: このバスは満員です。次のバスをお待ちください。 | 満員ですので、次のバスをご利用ください。 | いっぱいなので次のバスに乗ってください。 | 満員です。次のバスでお願いします。
+  - id: suitcase-on-bus
+    by: visitor
+    act: ask
+    en: Can I bring a suitcase on the bus? | Can I take my luggage on the bus? | Are suitcases allowed on the bus? | Is it okay to get on the bus with a suitcase?
+    ja: バスにスーツケースを持ち込めますか。 | スーツケースを持ってバスに乗れますか。
+    answers: [basics.thats-fine, luggage-in-hold, basics.not-possible]
+  - id: luggage-in-hold
+    by: staff
+    act: inform
+    en: Large luggage goes in the compartment under the bus. | Big bags go in the hold under the bus.
+    ja: 大きなお荷物はバスの下のトランクにお入れします。 | 大きい荷物は床下のトランクに入れます。 | 大きなお荷物はバスのトランクでお預かりします。 | 大きい荷物は下のトランクにお願いします。
+  - id: stroller-on-bus
+    by: visitor
+    act: ask
+    en: Can I bring a stroller on the bus? | Can I take a pushchair on the bus? | Are strollers allowed on the bus? | Can I get on the bus with a pram?
+    ja: ベビーカーと一緒にバスに乗れますか。 | バスにベビーカーを持ち込めますか。
+    answers: [basics.thats-fine, basics.not-possible]
+  - id: move-inside
+    by: staff
+    act: request
+    en: Please move farther into the bus. | Move down inside the bus, please.
+    ja: 車内の奥へお進みください。 | 奥に詰めてください。 | 中ほどまでお進みください。 | 奥へお詰めください。
+  - id: stay-seated
+    by: staff
+    act: request
+    en: Please stay seated until the bus stops. | Don't stand up until the bus has stopped.
+    ja: バスが止まるまで座ってお待ちください。 | バスが止まってから席をお立ちください。 | 停車するまで立たないでください。 | 止まるまで席を立たないでください。
+- task: ride
+  subtask: getting-off
+  title: {ja: 降車, en: Getting off}
+  phrases:
+  - id: which-stop
+    by: visitor
+    act: ask
+    en: Which bus stop do I get off at for <place>? | Where do I get off the bus for <place>? | Which bus stop is closest to <place>? | What's the bus stop for <place>?
+    ja: <place>へはどのバス停で降りればいいですか。 | <place>に一番近いバス停はどこですか。
+    answers: [press-button, next-stop-yours, ride-to-end, will-tell-you]
+  - id: tell-me-when
+    by: visitor
+    act: request
+    en: Could you tell me when we get to <place>? | Please let me know when we reach <place>. | Can you tell me when we're at <place>? | Let me know when we arrive at <place>, please.
+    ja: <place>に着いたら教えていただけますか。 | <place>に着いたら教えてください。
+    answers: [will-tell-you, basics.certainly]
+  - id: will-tell-you
+    by: staff
+    act: answer
+    en: I'll let you know when we get there. | I'll tell you when we arrive.
+    ja: 着きましたらお知らせします。 | 着いたら教えますね。 | 着いたら声をかけます。 | 到着したらお声がけします。
+  - id: next-stop-yours
+    by: staff
+    act: answer
+    en: Please get off at the next bus stop. | Your stop is next.
+    ja: 次のバス停でお降りください。 | 次の停留所で降りてください。 | 次のバス停です。 | 降りるのは次の停留所です。
+  - id: ride-to-end
+    by: staff
+    act: answer
+    en: Please stay on until the last stop. | Get off at the last stop.
+    ja: 終点までご乗車ください。 | 終点で降りてください。 | 終点まで乗ってください。 | 終点でお降りください。
+  - id: press-button
+    by: staff
+    act: inform
+    en: Press the button when you want to get off. | Push the stop button to get off.
+    ja: お降りの際はボタンを押してください。 | 降りるときはボタンを押してください。 | お降りの方はボタンでお知らせください。 | 降りる前に降車ボタンを押してください。
+  - id: getting-off
+    by: visitor
+    act: inform
+    en: I'm getting off here. | This is my stop. | I want to get off here. | We're getting off.
+    ja: ここで降ります。 | 降ります。
+  - id: wrong-bus
+    by: visitor
+    act: inform
+    en: I got on the wrong bus. | I took the wrong bus. | I'm on the wrong bus. | We boarded the wrong bus.
+    ja: バスを乗り間違えました。 | 違うバスに乗ってしまいました。
+    answers: [stop-across-street, next-stop-yours]
+- task: long-distance
+  subtask: booking
+  title: {ja: 高速バス, en: Highway buses}
+  phrases:
+  - id: book-highway-bus
+    by: visitor
+    act: request
+    en: I'd like to book a highway bus to <place>. | I want a seat on the coach to <place>. | Can I reserve the highway bus to <place>? | I'd like to book the long-distance bus to <place>.
+    ja: <place>行きの高速バスを予約したいのですが。 | <place>までの高速バスの予約をお願いします。
+    answers: [basics.certainly, bus-sold-out]
+  - id: night-bus
+    by: visitor
+    act: ask
+    en: Is there an overnight bus to <place>? | Is there a night bus to <place>? | Do you have an overnight coach to <place>? | Can I take a night bus to <place>?
+    ja: <place>行きの夜行バスはありますか。 | <place>まで夜行バスで行けますか。
+    answers: [basics.yes, basics.no, bus-sold-out]
+  - id: bus-need-booking
+    by: visitor
+    act: ask
+    en: Do I need a reservation for the bus? | Do I have to book the bus in advance? | Does the bus need to be booked? | Should I reserve a seat on the bus?
+    ja: バスは予約が必要ですか。 | バスは予約しないと乗れませんか。
+    answers: [bus-booking-needed, bus-no-booking]
+  - id: bus-booking-needed
+    by: staff
+    act: answer
+    en: You need a reservation for this bus. | This bus must be booked in advance.
+    ja: このバスは予約が必要です。 | このバスは予約制です。 | こちらのバスは事前のご予約が必要です。 | このバスは予約がないと乗れません。
+  - id: bus-no-booking
+    by: staff
+    act: answer
+    en: You don't need a reservation for this bus. | You can ride this bus without booking.
+    ja: このバスは予約は必要ありません。 | このバスは予約なしで乗れます。 | こちらのバスは予約不要です。 | このバスは予約しなくても大丈夫です。
+  - id: bus-sold-out
+    by: staff
+    act: answer
+    en: That bus is fully booked. | There are no seats left on that bus.
+    ja: そのバスは満席です。 | そのバスは予約でいっぱいです。 | そのバスには空席がございません。 | そちらのバスは売り切れです。
+  - id: toilet-on-bus
+    by: visitor
+    act: ask
+    en: Is there a restroom on the bus? | Does the bus have a toilet? | Is there a bathroom on the bus? | Does the coach have a loo?
+    ja: バスにトイレはありますか。 | トイレ付きのバスですか。
+    answers: [basics.yes, basics.no, rest-stop]
+  - id: rest-stop
+    by: staff
+    act: inform
+    en: We'll stop here for a break of <minutes>. | We're taking a break here for <minutes>.
+    ja: ここで<minutes>休憩します。 | こちらで<minutes>の休憩を取ります。 | <minutes>の休憩です。 | ここで<minutes>休憩となります。
+  - id: back-on-bus-by
+    by: staff
+    act: request
+    en: Please be back on the bus by <time>. | Return to the bus by <time>.
+    ja: <time>までにバスにお戻りください。 | <time>までにバスに戻ってください。 | バスには<time>までにお戻り願います。 | <time>までにバスへ戻ってきてください。
