@@ -1,0 +1,558 @@
+# Model-written.
+version: 1
+scene: allergies
+title: {ja: アレルギー・食事制限, en: Allergies and diet}
+sections:
+- task: allergy
+  subtask: telling
+  title: {ja: アレルギーを伝える, en: Telling staff about an allergy}
+  critical: true
+  phrases:
+  - id: any-allergies
+    by: staff
+    act: ask
+    en: Do you have any food allergies? | Are you allergic to any foods?
+    ja: 食物アレルギーはございますか。 | 食べ物のアレルギーはありますか。 | アレルギーのある食材はございますか。 | 食物アレルギーはお持ちですか。
+    answers: [allergic-to, allergic-to-two, have-food-allergy, no-allergies, basics.yes, basics.no]
+  - id: allergic-to-what
+    by: staff
+    act: ask
+    en: What are you allergic to? | What allergies do you have?
+    ja: 何のアレルギーをお持ちですか。 | 何のアレルギーですか。 | 何にアレルギーがありますか。 | どのようなアレルギーでしょうか。
+    answers: [allergic-to, allergic-to-two, severely-allergic]
+  - id: have-food-allergy
+    by: visitor
+    act: inform
+    en: I have a food allergy. | I have food allergies. | I'm allergic to some foods. | I'm allergic to certain foods.
+    ja: 食物アレルギーがあります。 | 食べ物のアレルギーがあります。
+  - id: no-allergies
+    by: visitor
+    act: answer
+    en: I don't have any allergies. | I have no allergies. | No allergies. | I'm not allergic to anything.
+    ja: アレルギーはありません。 | アレルギーはないです。
+  - id: allergic-to
+    by: visitor
+    act: inform
+    en: I'm allergic to <allergen>. | I have an allergy to <allergen>. | I've got an allergy to <allergen>. | I get an allergic reaction to <allergen>.
+    ja: <allergen>のアレルギーがあります。 | <allergen>アレルギーです。 | <allergen>にアレルギーがあります。
+  - id: allergic-to-two
+    by: visitor
+    act: inform
+    en: I'm allergic to <allergen> and <allergen2>. | I have allergies to <allergen> and <allergen2>. | I'm allergic to both <allergen> and <allergen2>. | I have an allergy to <allergen> and <allergen2>.
+    ja: <allergen>と<allergen2>のアレルギーがあります。 | <allergen>と<allergen2>にアレルギーがあります。
+  - id: not-allergic-to
+    by: visitor
+    act: answer
+    en: I'm not allergic to <allergen>. | I don't have an allergy to <allergen>. | I have no allergy to <allergen>. | I haven't got an allergy to <allergen>.
+    ja: <allergen>のアレルギーはありません。 | <allergen>アレルギーではありません。
+  - id: severely-allergic
+    by: visitor
+    act: inform
+    en: I'm severely allergic to <allergen>. | I have a severe allergy to <allergen>. | I'm highly allergic to <allergen>. | I have a serious allergy to <allergen>. | I'm very allergic to <allergen>.
+    ja: <allergen>に重いアレルギーがあります。 | 重度の<allergen>アレルギーです。
+  - id: child-allergic
+    by: visitor
+    act: inform
+    en: My child is allergic to <allergen>. | My child has an allergy to <allergen>. | My kid is allergic to <allergen>. | Our child is allergic to <allergen>.
+    ja: 子どもに<allergen>のアレルギーがあります。 | 子どもが<allergen>アレルギーです。
+  - id: companion-allergic
+    by: visitor
+    act: inform
+    en: Someone in my party is allergic to <allergen>. | One of us is allergic to <allergen>. | Someone in our group is allergic to <allergen>. | One of us has an allergy to <allergen>.
+    ja: 私たちの中に<allergen>のアレルギーの人がいます。 | グループに<allergen>アレルギーの人がいます。
+  - id: who-is-allergic
+    by: staff
+    act: ask
+    en: Which of you has the allergy? | Who has the allergy?
+    ja: アレルギーをお持ちの方はどなたですか。 | どなたがアレルギーですか。 | アレルギーのお客様はどちら様でしょうか。 | アレルギーがあるのはどなたですか。
+    answers: [i-am-the-one, child-allergic]
+  - id: i-am-the-one
+    by: visitor
+    act: answer
+    en: I'm the one with the allergy. | I'm the one who's allergic. | It's me who has the allergy. | The allergy is mine.
+    ja: アレルギーがあるのは私です。 | 私がアレルギー持ちです。
+  - id: other-allergies
+    by: staff
+    act: ask
+    en: Do you have any other allergies? | Are you allergic to anything else?
+    ja: ほかにアレルギーはございますか。 | ほかにもアレルギーはありますか。 | そのほかのアレルギーはお持ちですか。 | それ以外にアレルギーはありますか。
+    answers: [allergic-to, no-other-allergies, basics.yes, basics.no]
+  - id: no-other-allergies
+    by: visitor
+    act: answer
+    en: I have no other allergies. | No other allergies. | That's my only allergy. | I'm not allergic to anything else.
+    ja: ほかにアレルギーはありません。 | アレルギーはそれだけです。
+  - id: confirm-allergy
+    by: staff
+    act: ask
+    en: You're allergic to <allergen>, correct? | So you have an allergy to <allergen>?
+    ja: <allergen>のアレルギーでお間違いないですか。 | <allergen>アレルギーですね。 | <allergen>のアレルギーでよろしいですか。 | <allergen>にアレルギーがあるんですね。
+    answers: [basics.yes, basics.no, allergic-to, not-allergic-to]
+  - id: allergy-card
+    by: visitor
+    act: inform
+    en: My allergies are written on this card. | This card lists my allergies. | Here's my allergy card. | This is my allergy card.
+    ja: このカードに私のアレルギーが書いてあります。 | これが私のアレルギーカードです。
+  - id: fill-allergy-form
+    by: staff
+    act: request
+    en: Please fill in this allergy form. | Could you fill out this allergy sheet?
+    ja: こちらのアレルギー確認票にご記入ください。 | アレルギーシートにご記入をお願いします。 | こちらのアレルギーの用紙に書いてください。 | アレルギー確認票へのご記入をお願いいたします。
+    answers: [basics.certainly]
+- task: allergy
+  subtask: severity
+  title: {ja: アレルギーの程度, en: How serious it is}
+  critical: true
+  phrases:
+  - id: how-severe
+    by: staff
+    act: ask
+    en: How severe is the allergy? | How serious is your allergy?
+    ja: アレルギーはどの程度でしょうか。 | アレルギーはどのくらい重いですか。 | アレルギーの程度を教えてください。 | どの程度のアレルギーですか。
+    answers: [life-threatening, mild-allergy, trace-not-ok, small-amount-ok]
+  - id: life-threatening
+    by: visitor
+    act: inform
+    en: My allergy is life-threatening. | It's a life-threatening allergy. | This allergy could kill me. | My allergy can be fatal.
+    ja: 命に関わるアレルギーです。 | アレルギーで命を落とす危険があります。
+  - id: mild-allergy
+    by: visitor
+    act: answer
+    en: It's a mild allergy. | My allergy is mild. | I'm only slightly allergic. | I'm mildly allergic.
+    ja: 軽いアレルギーです。 | アレルギーは軽度です。
+  - id: small-amount-question
+    by: staff
+    act: ask
+    en: Can you eat it if it's only a small amount? | Is a small amount okay to eat?
+    ja: 少量でしたら召し上がれますか。 | 少しなら食べられますか。 | 少量なら食べても大丈夫ですか。 | 少しであれば召し上がれますか。
+    answers: [small-amount-ok, trace-not-ok, basics.yes, basics.no]
+  - id: small-amount-ok
+    by: visitor
+    act: answer
+    en: I can eat a small amount. | I can have a little. | A small amount is okay for me. | I can tolerate small amounts.
+    ja: 少量なら食べられます。 | 少しなら食べても大丈夫です。
+  - id: trace-not-ok
+    by: visitor
+    act: inform
+    en: I can't eat even a tiny amount. | I can't have even a trace. | Even a tiny amount is not okay. | I can't have even a little.
+    ja: ごく少量でも食べられません。 | 微量でもだめです。
+  - id: cooked-question
+    by: staff
+    act: ask
+    en: Can you eat it if it's cooked? | Is it okay if it's cooked?
+    ja: 加熱してあれば召し上がれますか。 | 火が通っていれば食べられますか。 | 加熱したものは大丈夫ですか。 | 火を通せば大丈夫ですか。
+    answers: [cooked-ok, cooked-not-ok, basics.yes, basics.no]
+  - id: cooked-ok
+    by: visitor
+    act: answer
+    en: I can eat it if it's cooked. | It's fine if it's cooked. | Cooked is okay. | I can have it cooked.
+    ja: 加熱してあれば食べられます。 | 火が通っていれば大丈夫です。
+  - id: cooked-not-ok
+    by: visitor
+    act: answer
+    en: I can't eat it even if it's cooked. | Not even if it's cooked. | Even cooked is not okay. | I can't have it even when cooked.
+    ja: 加熱してあっても食べられません。 | 火が通っていてもだめです。
+  - id: stock-question
+    by: staff
+    act: ask
+    en: Can you have it in stock or extracts? | Are stock and extracts okay?
+    ja: だしやエキスに入っているものは召し上がれますか。 | だしやエキスは大丈夫ですか。 | だしやエキスは問題ないでしょうか。 | だしやエキスなら食べられますか。
+    answers: [stock-ok, stock-not-ok, basics.yes, basics.no]
+  - id: stock-ok
+    by: visitor
+    act: answer
+    en: I can have it in stock or extracts. | Stock and extracts are fine. | Broth and extracts are okay. | It's okay in stock or extracts.
+    ja: だしやエキスなら食べられます。 | だしやエキスは大丈夫です。
+  - id: stock-not-ok
+    by: visitor
+    act: answer
+    en: I can't have it even in stock or extracts. | Not even in stock or extracts. | Broth and extracts are not okay either. | I can't have stock or extracts either.
+    ja: だしやエキスに入っていても食べられません。 | だしやエキスもだめです。
+  - id: carry-epipen
+    by: visitor
+    act: inform
+    en: I carry an EpiPen. | I have an EpiPen. | I have an EpiPen with me. | I've got an EpiPen on me.
+    ja: エピペンを持っています。 | エピペンを携帯しています。
+- task: ingredients
+  subtask: contents
+  title: {ja: 原材料の確認, en: What is in it}
+  critical: true
+  phrases:
+  - id: contain-question
+    by: visitor
+    act: ask
+    en: Does this contain <allergen>? | Does this have <allergen> in it? | Is there any <allergen> in this? | Are there <allergen> in this? | Is this made with <allergen>?
+    ja: これに<allergen>は入っていますか。 | これは<allergen>を使っていますか。
+    answers: [contains, does-not-contain, may-contain, check-with-kitchen, basics.yes, basics.no]
+  - id: dish-contain-question
+    by: visitor
+    act: ask
+    en: Do you use <allergen> in the <food>? | Does the <food> contain <allergen>? | Does the <food> have <allergen> in it? | Is there any <allergen> in the <food>?
+    ja: <food>に<allergen>は使っていますか。 | <food>に<allergen>は入っていますか。
+    answers: [contains, does-not-contain, may-contain, check-with-kitchen, basics.yes, basics.no]
+  - id: sauce-question
+    by: visitor
+    act: ask
+    en: Does the sauce contain <allergen>? | Is there any <allergen> in the sauce? | Does the sauce have <allergen> in it? | Is the sauce made with <allergen>?
+    ja: ソースに<allergen>は入っていますか。 | たれに<allergen>は使っていますか。
+    answers: [sauce-contains, does-not-contain, check-with-kitchen, basics.yes, basics.no]
+  - id: broth-question
+    by: visitor
+    act: ask
+    en: Does the broth contain <allergen>? | Is there any <allergen> in the broth? | Is the broth made with <allergen>? | Does the stock contain <allergen>?
+    ja: だしに<allergen>は入っていますか。 | だしに<allergen>を使っていますか。
+    answers: [broth-contains, does-not-contain, check-with-kitchen, basics.yes, basics.no]
+  - id: contains
+    by: staff
+    act: answer
+    en: This contains <allergen>. | This has <allergen> in it.
+    ja: こちらには<allergen>が入っております。 | <allergen>が入っています。 | <allergen>を使用しております。 | <allergen>が含まれています。 | <allergen>を使っています。
+  - id: does-not-contain
+    by: staff
+    act: answer
+    en: This does not contain <allergen>. | This has no <allergen> in it.
+    ja: こちらには<allergen>は入っておりません。 | <allergen>は入っていません。 | <allergen>は使用しておりません。 | <allergen>は含まれていません。 | <allergen>は使っていません。
+  - id: may-contain
+    by: staff
+    act: answer
+    en: This may contain <allergen>. | This might have <allergen> in it.
+    ja: こちらには<allergen>が入っている可能性がございます。 | <allergen>が入っているかもしれません。 | <allergen>が含まれている可能性があります。 | <allergen>を含む場合がございます。
+  - id: sauce-contains
+    by: staff
+    act: answer
+    en: The sauce contains <allergen>. | The sauce is made with <allergen>.
+    ja: ソースに<allergen>が入っております。 | ソースに<allergen>を使っています。 | たれに<allergen>が入っています。 | ソースに<allergen>が含まれています。
+  - id: broth-contains
+    by: staff
+    act: answer
+    en: The broth contains <allergen>. | The stock is made with <allergen>.
+    ja: だしに<allergen>を使用しております。 | だしに<allergen>が入っています。 | だしに<allergen>を使っています。 | おだしに<allergen>が含まれています。
+  - id: soy-sauce-wheat
+    by: staff
+    act: inform
+    en: The soy sauce contains wheat. | There is wheat in the soy sauce.
+    ja: しょうゆには小麦が含まれております。 | しょうゆに小麦が入っています。 | おしょうゆに小麦を使っています。 | しょうゆの原料に小麦が使われています。
+  - id: what-ingredients
+    by: visitor
+    act: ask
+    en: What ingredients are in this? | What's in this? | What is this made of? | What are the ingredients?
+    ja: これにはどんな材料が入っていますか。 | これの原材料は何ですか。
+    answers: [contains, check-with-kitchen, ingredients-unknown]
+  - id: allergen-chart
+    by: visitor
+    act: ask
+    en: Do you have an allergen chart? | Do you have an allergy menu? | Is there a list of allergens? | Do you have allergen information?
+    ja: アレルゲンの一覧表はありますか。 | アレルギー表はありますか。
+    answers: [here-is-chart, basics.we-have-it, basics.we-dont-have-it]
+  - id: here-is-chart
+    by: staff
+    act: answer
+    en: Here is the allergen chart. | This is our allergen list.
+    ja: こちらがアレルゲンの一覧表でございます。 | こちらがアレルギー表です。 | アレルゲン表はこちらです。 | アレルギーの一覧表をどうぞ。
+  - id: check-with-kitchen
+    by: staff
+    act: answer
+    en: I'll check with the kitchen. | Let me ask the kitchen.
+    ja: 厨房に確認してまいります。 | キッチンに確認します。 | 調理場に聞いてきます。 | 厨房に確認いたします。
+  - id: ingredients-unknown
+    by: staff
+    act: answer
+    en: We can't confirm all the ingredients. | We're unable to verify every ingredient.
+    ja: すべての原材料は確認できかねます。 | 原材料を全部は確認できません。 | すべての材料までは把握できておりません。 | 原材料のすべては分かりかねます。
+  - id: check-label
+    by: visitor
+    act: request
+    en: Could you check whether the label lists <allergen>? | Can you check the label for <allergen>? | Please check the label for <allergen>. | Does the label mention <allergen>?
+    ja: 原材料表示に<allergen>があるか確認していただけますか。 | ラベルに<allergen>と書いてあるか見てください。
+    answers: [contains, does-not-contain, may-contain, basics.one-moment]
+- task: ingredients
+  subtask: cross-contact
+  title: {ja: 調理中の混入, en: Contact during cooking}
+  critical: true
+  phrases:
+  - id: same-oil-question
+    by: visitor
+    act: ask
+    en: Is this fried in the same oil as <allergen>? | Do you fry this in the same oil as <allergen>? | Does this share a fryer with <allergen>? | Do you use the same frying oil for <allergen>?
+    ja: これは<allergen>と同じ油で揚げていますか。 | 揚げ油は<allergen>と同じですか。
+    answers: [same-oil, separate-oil, check-with-kitchen, basics.yes, basics.no]
+  - id: same-oil
+    by: staff
+    act: answer
+    en: We fry it in the same oil. | The frying oil is shared.
+    ja: 同じ油で揚げております。 | 揚げ油は同じです。 | 同じフライヤーを使っています。 | 揚げ油は共用です。
+  - id: separate-oil
+    by: staff
+    act: answer
+    en: We fry it in separate oil. | We use different frying oil.
+    ja: 別の油で揚げております。 | 揚げ油は別です。 | 別のフライヤーを使っています。 | 揚げ油は分けています。
+  - id: separate-utensils
+    by: visitor
+    act: request
+    en: Could you use separate cooking utensils? | Please use separate utensils to cook it. | Can you cook it with separate utensils? | Could you prepare it with different equipment?
+    ja: 調理器具を分けていただけますか。 | 別の調理器具で作ってください。
+    answers: [basics.certainly, basics.not-possible, shared-utensils]
+  - id: shared-utensils
+    by: staff
+    act: inform
+    en: We use the same cooking utensils for other dishes. | The cooking utensils are shared with other dishes.
+    ja: ほかの料理と同じ調理器具を使用しております。 | 調理器具はほかの料理と共用です。 | ほかのメニューと同じ器具で調理しています。 | 調理器具はほかの料理と分けておりません。
+  - id: same-water-soba
+    by: staff
+    act: inform
+    en: We boil soba and udon in the same water. | Udon and soba are cooked in the same water.
+    ja: そばとうどんは同じお湯でゆでております。 | そばとうどんは同じ釜でゆでています。 | うどんとそばのゆで汁は同じです。 | うどんはそばと同じお湯でゆでます。
+  - id: traces-possible
+    by: staff
+    act: inform
+    en: Traces of <allergen> may get in during cooking. | Small traces of <allergen> could get in while it's being prepared.
+    ja: 調理中に微量の<allergen>が混入する可能性がございます。 | 調理の際に<allergen>が微量に混ざることがあります。 | 調理過程で<allergen>が微量に入る場合がございます。 | 調理中に<allergen>がわずかに混ざるかもしれません。
+  - id: cannot-guarantee
+    by: staff
+    act: inform
+    en: We can't guarantee that it's completely free of allergens. | We can't promise it's entirely allergen-free.
+    ja: アレルゲンの完全な除去は保証できかねます。 | アレルゲンを完全に除去できるとはお約束できません。 | アレルゲンがまったく入らないとは言い切れません。 | アレルゲンの完全除去は保証できません。
+- task: ordering
+  subtask: leaving-out
+  title: {ja: 食材を抜く, en: Leaving something out}
+  critical: true
+  phrases:
+  - id: make-without
+    by: visitor
+    act: request
+    en: Could you make it without <allergen>? | No <allergen>, please. | Can you leave out the <allergen>? | Can I have it without <allergen>? | Without <allergen>, please.
+    ja: <allergen>抜きで作っていただけますか。 | <allergen>抜きでお願いします。
+    answers: [can-make-without, cannot-make-without, check-with-kitchen, basics.certainly, basics.not-possible]
+  - id: can-make-without
+    by: staff
+    act: answer
+    en: We can make it without <allergen>. | We can leave out the <allergen>.
+    ja: <allergen>抜きでお作りできます。 | <allergen>抜きにできます。 | <allergen>は抜けます。 | <allergen>なしでご用意できます。
+  - id: cannot-make-without
+    by: staff
+    act: answer
+    en: We can't make it without <allergen>. | We can't leave out the <allergen>.
+    ja: <allergen>抜きではお作りできません。 | <allergen>抜きにはできません。 | <allergen>は抜けません。 | <allergen>なしではご用意できかねます。
+  - id: offer-without
+    by: staff
+    act: offer
+    en: Shall we make it without <allergen>? | Would you like it without <allergen>?
+    ja: <allergen>抜きでお作りしましょうか。 | <allergen>は抜きますか。 | <allergen>抜きにしましょうか。 | <allergen>なしになさいますか。
+    answers: [basics.yes-please, basics.no-thank-you]
+  - id: anything-without
+    by: visitor
+    act: ask
+    en: Do you have any dishes without <allergen>? | Is there anything without <allergen>? | Do you have anything with no <allergen>? | Are there any dishes that don't contain <allergen>?
+    ja: <allergen>を使っていない料理はありますか。 | <allergen>が入っていないものはありますか。
+    answers: [does-not-contain, all-contain, basics.we-have-it, basics.we-dont-have-it]
+  - id: all-contain
+    by: staff
+    act: answer
+    en: All our dishes contain <allergen>. | Everything on the menu has <allergen> in it.
+    ja: すべての料理に<allergen>が入っております。 | どの料理にも<allergen>を使っています。 | 全メニューに<allergen>が含まれています。 | 料理には全部<allergen>が入っています。
+  - id: no-allergy-meals
+    by: staff
+    act: apologise
+    en: I'm sorry, we can't cater for allergies. | Sorry, we can't accommodate allergies.
+    ja: 申し訳ございませんが、アレルギー対応はできかねます。 | アレルギー対応はしておりません。 | アレルギーには対応できません。 | アレルギー対応は行っていません。
+  - id: substitute-offer
+    by: staff
+    act: offer
+    en: Shall we replace it with another ingredient? | Would you like a different ingredient instead?
+    ja: 別の食材に変更いたしましょうか。 | ほかの食材に替えましょうか。 | 別の食材でお作りしましょうか。 | 違う食材に変更しますか。
+    answers: [basics.yes-please, basics.no-thank-you]
+  - id: allergy-meal-served
+    by: staff
+    act: inform
+    en: This is the meal prepared for your allergy. | Here is your allergy meal.
+    ja: こちらがアレルギー対応のお料理でございます。 | アレルギー対応のお食事です。 | こちらはアレルギー対応食です。 | アレルギー対応の料理をお持ちしました。
+- task: diet
+  subtask: restrictions
+  title: {ja: 食べられないもの, en: What you can and cannot eat}
+  critical: true
+  phrases:
+  - id: anything-cannot-eat
+    by: staff
+    act: ask
+    en: Is there anything you can't eat? | Do you have any dietary restrictions?
+    ja: 召し上がれないものはございますか。 | 食べられないものはありますか。 | 食事制限はございますか。 | 食べられない食材はありますか。
+    answers: [cannot-eat, eat-anything, vegetarian, vegan, halal-only, allergic-to, basics.yes, basics.no]
+  - id: can-you-eat
+    by: staff
+    act: ask
+    en: Can you eat <allergen>? | Are you able to eat <allergen>?
+    ja: <allergen>は召し上がれますか。 | <allergen>は食べられますか。 | <allergen>は食べても大丈夫ですか。 | <allergen>はお召し上がりになれますか。
+    answers: [can-eat, cannot-eat, basics.yes, basics.no]
+  - id: cannot-eat
+    by: visitor
+    act: inform
+    en: I can't eat <allergen>. | I can't have <allergen>. | I'm not able to eat <allergen>. | I mustn't eat <allergen>.
+    ja: <allergen>は食べられません。 | <allergen>は食べることができません。
+  - id: can-eat
+    by: visitor
+    act: answer
+    en: I can eat <allergen>. | I can have <allergen>. | I'm fine with <allergen>. | I'm okay with <allergen>.
+    ja: <allergen>は食べられます。 | <allergen>は食べても大丈夫です。
+  - id: eat-anything
+    by: visitor
+    act: answer
+    en: I can eat anything. | I eat everything. | I have no dietary restrictions. | There's nothing I can't eat.
+    ja: 何でも食べられます。 | 食べられないものはありません。
+  - id: allergy-or-preference
+    by: staff
+    act: ask
+    en: Is it an allergy, or do you just dislike it? | Is that an allergy or a preference?
+    ja: アレルギーでしょうか、それとも苦手なだけでしょうか。 | アレルギーですか、苦手なだけですか。 | アレルギーですか、お好みですか。 | アレルギーでしょうか、好き嫌いでしょうか。
+    answers: [just-dislike, allergic-to, have-food-allergy, religious-reasons]
+  - id: just-dislike
+    by: visitor
+    act: answer
+    en: It's not an allergy, I just don't like it. | I'm not allergic, I just don't like it. | It's just a preference, not an allergy. | It's not an allergy, just a dislike.
+    ja: アレルギーではなく、苦手なだけです。 | アレルギーではなく、好みの問題です。
+  - id: religious-reasons
+    by: visitor
+    act: inform
+    en: I can't eat <allergen> for religious reasons. | My religion doesn't allow me to eat <allergen>. | I can't have <allergen> because of my religion. | I don't eat <allergen> for religious reasons.
+    ja: 宗教上の理由で<allergen>は食べられません。 | 宗教の関係で<allergen>は食べられません。
+  - id: no-raw-food
+    by: visitor
+    act: inform
+    en: I can't eat raw food. | I can't eat anything raw. | I can't have raw food. | Nothing raw for me.
+    ja: 生ものは食べられません。 | 生のものはだめです。
+  - id: no-alcohol
+    by: visitor
+    act: inform
+    en: I can't have alcohol, even in cooking. | No alcohol, even in the food. | I can't have any alcohol, even in food. | I can't have alcohol, even as an ingredient.
+    ja: 料理に使うものも含めて、アルコールは口にできません。 | 料理に入っているアルコールもだめです。
+  - id: celiac
+    by: visitor
+    act: inform
+    en: I have celiac disease and can't eat gluten. | I'm celiac, so I can't have gluten. | I can't eat gluten because I'm coeliac. | I have coeliac disease, so no gluten.
+    ja: セリアック病のため、グルテンは食べられません。 | セリアック病なのでグルテンはだめです。
+  - id: lactose
+    by: visitor
+    act: inform
+    en: I'm lactose intolerant. | I have lactose intolerance. | I can't digest lactose. | I can't tolerate lactose.
+    ja: 乳糖不耐症です。 | 乳糖を消化できない体質です。
+  - id: low-salt
+    by: visitor
+    act: request
+    en: Could you use less salt? | Less salt, please. | Can you go easy on the salt? | Could you make it low in salt?
+    ja: 塩分を控えめにしていただけますか。 | 塩は少なめでお願いします。
+    answers: [basics.certainly, basics.not-possible]
+- task: diet
+  subtask: special-diets
+  title: {ja: ベジタリアン・ハラールなど, en: Vegetarian and religious diets}
+  critical: true
+  phrases:
+  - id: vegetarian
+    by: visitor
+    act: inform
+    en: I'm vegetarian. | I'm a vegetarian. | I follow a vegetarian diet. | I only eat vegetarian food.
+    ja: ベジタリアンです。 | 菜食主義です。
+  - id: vegan
+    by: visitor
+    act: inform
+    en: I'm vegan. | I'm a vegan. | I follow a vegan diet. | I only eat vegan food.
+    ja: ヴィーガンです。 | 完全菜食主義です。
+  - id: no-meat-or-fish
+    by: visitor
+    act: inform
+    en: I don't eat meat or fish. | No meat or fish for me. | I eat neither meat nor fish. | I don't eat fish or meat.
+    ja: 肉も魚も食べません。 | 肉と魚は食べません。
+  - id: halal-only
+    by: visitor
+    act: inform
+    en: I only eat halal food. | I only eat halal. | My food has to be halal. | I follow a halal diet.
+    ja: ハラールのものしか食べません。 | ハラール食だけ食べます。
+  - id: kosher-only
+    by: visitor
+    act: inform
+    en: I only eat kosher food. | I keep kosher. | My food has to be kosher. | I only eat kosher.
+    ja: ユダヤ教の規定に沿ったコーシャのものしか食べません。 | コーシャのものしか食べません。
+  - id: vegetarian-options
+    by: visitor
+    act: ask
+    en: Do you have any vegetarian dishes? | Do you have vegetarian options? | Is there anything vegetarian? | Do you have a vegetarian menu?
+    ja: ベジタリアン向けの料理はありますか。 | ベジタリアンメニューはありますか。
+    answers: [is-vegetarian, basics.we-have-it, basics.we-dont-have-it]
+  - id: vegan-options
+    by: visitor
+    act: ask
+    en: Do you have any vegan dishes? | Do you have vegan options? | Is there anything vegan? | Do you have a vegan menu?
+    ja: ヴィーガン向けの料理はありますか。 | ヴィーガンメニューはありますか。
+    answers: [is-vegan, basics.we-have-it, basics.we-dont-have-it]
+  - id: gluten-free-options
+    by: visitor
+    act: ask
+    en: Do you have any gluten-free dishes? | Do you have gluten-free options? | Is there anything gluten-free? | Do you have a gluten-free menu?
+    ja: グルテンフリーの料理はありますか。 | グルテンフリーのメニューはありますか。
+    answers: [does-not-contain, soy-sauce-wheat, basics.we-have-it, basics.we-dont-have-it]
+  - id: halal-question
+    by: visitor
+    act: ask
+    en: Is this halal? | Is this dish halal? | Is the food halal? | Is it halal?
+    ja: これはハラールですか。 | この料理はハラール対応ですか。
+    answers: [is-halal, not-halal, basics.yes, basics.no]
+  - id: is-vegetarian
+    by: staff
+    act: answer
+    en: This is suitable for vegetarians. | This is vegetarian.
+    ja: こちらはベジタリアン対応でございます。 | これはベジタリアン向けです。 | ベジタリアンの方も召し上がれます。 | こちらはベジタリアンメニューです。
+  - id: is-vegan
+    by: staff
+    act: answer
+    en: This is suitable for vegans. | This is vegan.
+    ja: こちらはヴィーガン対応でございます。 | これはヴィーガン向けです。 | ヴィーガンの方も召し上がれます。 | こちらはヴィーガンメニューです。
+  - id: is-halal
+    by: staff
+    act: answer
+    en: This is halal. | This dish is halal.
+    ja: こちらはハラールでございます。 | これはハラールです。 | ハラールに対応しています。 | こちらはハラール料理です。
+  - id: not-halal
+    by: staff
+    act: answer
+    en: This is not halal. | This dish isn't halal.
+    ja: こちらはハラールではございません。 | これはハラールではありません。 | ハラールには対応していません。 | ハラール対応ではないです。
+  - id: fish-stock-question
+    by: staff
+    act: ask
+    en: Can you have fish stock? | Is fish stock okay for you?
+    ja: 魚のだしは召し上がれますか。 | 魚のだしは大丈夫ですか。 | 魚のだしは問題ないですか。 | 魚のおだしは食べられますか。
+    answers: [fish-stock-ok, fish-stock-not-ok, basics.yes, basics.no]
+  - id: fish-stock-ok
+    by: visitor
+    act: answer
+    en: I can have fish stock. | Fish stock is fine. | Fish broth is okay. | I'm fine with fish stock.
+    ja: 魚のだしは食べられます。 | 魚のだしは大丈夫です。
+  - id: fish-stock-not-ok
+    by: visitor
+    act: answer
+    en: I can't have fish stock. | No fish stock, please. | Fish broth is not okay. | I can't eat fish stock.
+    ja: 魚のだしは食べられません。 | 魚のだしはだめです。
+- task: allergy
+  subtask: reaction
+  title: {ja: 症状が出たとき, en: A reaction}
+  critical: true
+  phrases:
+  - id: having-reaction
+    by: visitor
+    act: inform
+    en: I'm having an allergic reaction. | I've got an allergic reaction. | This is an allergic reaction. | I'm having an allergy attack.
+    ja: アレルギー反応が出ています。 | アレルギーの症状が出ています。
+  - id: think-i-ate
+    by: visitor
+    act: inform
+    en: I think I ate <allergen>. | I think I've eaten <allergen>. | I think I had some <allergen>. | I seem to have eaten <allergen>.
+    ja: <allergen>を食べてしまったようです。 | <allergen>を食べたと思います。
+  - id: throat-closing
+    by: visitor
+    act: inform
+    en: My throat is closing up. | My throat is swelling shut. | My throat is getting tight. | My throat feels like it's closing.
+    ja: のどがふさがってきています。 | のどが締めつけられる感じがします。
+  - id: have-epipen-question
+    by: staff
+    act: ask
+    en: Do you have an EpiPen? | Are you carrying an EpiPen?
+    ja: エピペンはお持ちですか。 | エピペンを持っていますか。 | エピペンはありますか。 | エピペンは携帯していますか。
+    answers: [carry-epipen, basics.yes, basics.no]
