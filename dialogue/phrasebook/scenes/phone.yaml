@@ -1,0 +1,506 @@
+# Model-written.
+version: 1
+scene: phone
+title: {ja: 電話とインターネット, en: Phone and internet}
+sections:
+- task: wifi
+  subtask: connecting
+  title: {ja: Wi-Fiにつなぐ, en: Getting on the Wi-Fi}
+  phrases:
+  - id: wifi-q
+    by: visitor
+    act: ask
+    en: Do you have Wi-Fi? | Is there Wi-Fi here? | Can I use Wi-Fi here? | Is Wi-Fi available? | Have you got Wi-Fi?
+    ja: Wi-Fiはありますか。 | Wi-Fiは使えますか。
+    answers: [free-wifi, no-wifi, wifi-lobby-only]
+  - id: wifi-free-q
+    by: visitor
+    act: ask
+    en: Is the Wi-Fi free? | Is there free Wi-Fi? | Do you have free Wi-Fi? | Is the Wi-Fi free of charge?
+    ja: Wi-Fiは無料ですか。 | 無料のWi-Fiはありますか。
+    answers: [free-wifi, basics.its-free, basics.its-not-free]
+  - id: free-wifi
+    by: staff
+    act: answer
+    en: Free Wi-Fi is available. | We have free Wi-Fi.
+    ja: 無料のWi-Fiをご利用いただけます。 | 無料Wi-Fiがあります。 | Wi-Fiは無料で使えます。 | フリーWi-Fiがございます。
+  - id: no-wifi
+    by: staff
+    act: answer
+    en: I'm afraid we don't have Wi-Fi. | There's no Wi-Fi.
+    ja: 申し訳ございませんが、Wi-Fiはございません。 | Wi-Fiはありません。 | Wi-Fiはないんです。 | Wi-Fiはご用意がございません。
+  - id: wifi-in-room-q
+    by: visitor
+    act: ask
+    en: Is there Wi-Fi in the room? | Can I use Wi-Fi in my room? | Does the room have Wi-Fi? | Do the rooms have Wi-Fi?
+    ja: 部屋でWi-Fiは使えますか。 | 部屋にWi-Fiはありますか。
+    answers: [wifi-everywhere, wifi-lobby-only]
+  - id: wifi-everywhere
+    by: staff
+    act: answer
+    en: Wi-Fi is available throughout the building. | You can use Wi-Fi anywhere in the building.
+    ja: Wi-Fiは全館でご利用いただけます。 | 館内どこでもWi-Fiが使えます。 | 全館Wi-Fi対応です。 | Wi-Fiは館内全体で使えます。
+  - id: wifi-lobby-only
+    by: staff
+    act: answer
+    en: Wi-Fi is only available in the lobby. | There's Wi-Fi in the lobby only.
+    ja: Wi-Fiはロビーでのみご利用いただけます。 | Wi-Fiはロビーだけです。 | Wi-Fiはロビーでしか使えません。 | Wi-Fiはロビーのみとなっております。
+  - id: password-q
+    by: visitor
+    act: ask
+    en: What's the Wi-Fi password? | Can I have the Wi-Fi password? | Could you tell me the password for the Wi-Fi? | Wi-Fi password, please. | What's the password?
+    ja: Wi-Fiのパスワードを教えてください。 | Wi-Fiのパスワードは何ですか。
+    answers: [password-here, password-is, password-in-room, no-password]
+  - id: password-here
+    by: staff
+    act: answer
+    en: The password is written here. | Here's the password.
+    ja: パスワードはこちらに書いてございます。 | パスワードはこちらです。 | パスワードはここに書いてあります。 | こちらがパスワードになります。
+  - id: password-is
+    by: staff
+    act: answer
+    en: The password is <code>. | Use the password <code>.
+    ja: パスワードは<code>でございます。 | パスワードは<code>です。 | パスワードは<code>になります。 | <code>がパスワードです。
+  - id: password-in-room
+    by: staff
+    act: answer
+    en: You'll find the password in your room. | The password is posted in your room.
+    ja: パスワードはお部屋にご案内がございます。 | パスワードはお部屋に書いてあります。 | パスワードはお部屋の案内をご覧ください。 | パスワードは客室内に記載しております。
+  - id: no-password
+    by: staff
+    act: answer
+    en: You don't need a password. | There's no password.
+    ja: パスワードは必要ございません。 | パスワードはいりません。 | パスワードはありません。 | パスワードなしで使えます。
+  - id: network-q
+    by: visitor
+    act: ask
+    en: Which network should I connect to? | What's the network name? | What's the name of the Wi-Fi? | Which Wi-Fi is yours?
+    ja: どのネットワークにつなげばいいですか。 | Wi-Fiの名前は何ですか。
+    answers: [network-this]
+  - id: network-this
+    by: staff
+    act: answer
+    en: Please choose this network. | Connect to this network.
+    ja: こちらのネットワークをお選びください。 | このネットワークを選んでください。 | こちらのWi-Fiに接続してください。 | このネットワークにつないでください。
+  - id: all-lowercase
+    by: staff
+    act: inform
+    en: It's all lowercase. | They're all small letters.
+    ja: すべて小文字です。 | 全部小文字です。 | すべて小文字でございます。 | 小文字だけです。
+  - id: all-uppercase
+    by: staff
+    act: inform
+    en: It's all capital letters. | It's all uppercase.
+    ja: すべて大文字です。 | 全部大文字です。 | すべて大文字でございます。 | 大文字だけです。
+  - id: register-email
+    by: staff
+    act: request
+    en: Please register with your email address. | You need to sign up with your email.
+    ja: メールアドレスでご登録ください。 | メールアドレスを登録してください。 | メールアドレスの登録が必要です。 | メールアドレスのご登録をお願いします。
+    answers: [basics.i-see]
+  - id: scan-qr
+    by: staff
+    act: request
+    en: Please scan this QR code. | Scan the QR code here.
+    ja: こちらのQRコードを読み取ってください。 | このQRコードをスキャンしてください。 | QRコードを読み込んでください。 | こちらのQRコードをお読み取りください。
+    answers: [basics.i-see]
+- task: wifi
+  subtask: trouble
+  title: {ja: つながらないとき, en: Connection trouble}
+  phrases:
+  - id: cant-connect
+    by: visitor
+    act: complain
+    en: I can't connect to the Wi-Fi. | The Wi-Fi isn't working. | The Wi-Fi won't connect. | I can't get on the Wi-Fi.
+    ja: Wi-Fiにつながりません。 | Wi-Fiが使えません。
+    answers: [reconnect, restart, network-down]
+  - id: no-internet
+    by: visitor
+    act: complain
+    en: I can't get on the internet. | The internet isn't working. | I have no internet connection. | I can't get online.
+    ja: インターネットにつながりません。 | ネットが使えません。
+    answers: [reconnect, restart, network-down]
+  - id: slow
+    by: visitor
+    act: complain
+    en: The internet is very slow. | The connection is really slow. | The internet is too slow. | My connection is slow.
+    ja: インターネットがとても遅いです。 | 通信が遅いです。
+    answers: [basics.let-me-check]
+  - id: keeps-dropping
+    by: visitor
+    act: complain
+    en: The connection keeps dropping. | I keep getting disconnected. | It keeps disconnecting. | The connection keeps cutting out.
+    ja: 接続がすぐに切れます。 | 何度も接続が切れます。
+    answers: [reconnect]
+  - id: password-wrong
+    by: visitor
+    act: complain
+    en: The password doesn't work. | It says the password is wrong. | The password isn't accepted. | It won't take the password.
+    ja: パスワードが通りません。 | パスワードが違うと出ます。
+    answers: [password-here, basics.let-me-check]
+  - id: no-signal
+    by: visitor
+    act: complain
+    en: I have no signal. | There's no reception. | My phone has no service. | I can't get a signal.
+    ja: 電波が入りません。 | 圏外です。
+  - id: help-connect
+    by: visitor
+    act: request
+    en: Could you help me connect? | Can you help me get connected? | Please help me get online. | Could you connect it for me?
+    ja: 接続を手伝っていただけますか。 | つなぐのを手伝ってください。
+    answers: [basics.certainly, see-screen]
+  - id: see-screen
+    by: staff
+    act: request
+    en: May I see your screen? | Could you show me the screen?
+    ja: 画面を拝見してもよろしいですか。 | 画面を見せてください。 | 画面を見せていただけますか。 | 画面を見てもいいですか。
+    answers: [basics.here-you-are]
+  - id: reconnect
+    by: staff
+    act: request
+    en: Please try connecting again. | Try reconnecting.
+    ja: もう一度接続してみてください。 | つなぎ直してみてください。 | 再接続をお試しください。 | 接続し直してください。
+    answers: [basics.i-see]
+  - id: restart
+    by: staff
+    act: request
+    en: Please try restarting it. | Try turning it off and on again.
+    ja: 再起動してみてください。 | 電源を入れ直してください。 | 再起動をお試しください。 | 一度電源を切って、入れ直してください。
+    answers: [basics.i-see]
+  - id: network-down
+    by: staff
+    act: inform
+    en: The network is down at the moment. | We're having a network outage.
+    ja: ただいま通信障害が発生しております。 | 今、ネットワークに障害が出ています。 | 現在、回線に障害が起きています。 | 通信障害中です。
+  - id: connected-q
+    by: staff
+    act: ask
+    en: Are you connected now? | Did it connect?
+    ja: つながりましたか。 | 接続できましたか。 | つながりましたでしょうか。 | 接続はできていますか。
+    answers: [connected, still-not]
+  - id: connected
+    by: visitor
+    act: answer
+    en: It's connected now. | I'm connected. | It connected. | I'm online now.
+    ja: つながりました。 | 接続できました。
+  - id: still-not
+    by: visitor
+    act: answer
+    en: It still won't connect. | I still can't connect. | Still no connection. | It's still not connecting.
+    ja: まだつながりません。 | やはり接続できません。
+- task: sim
+  subtask: buying
+  title: {ja: SIMとルーター, en: SIM cards and routers}
+  phrases:
+  - id: want-sim
+    by: visitor
+    act: request
+    en: I'd like a prepaid SIM card. | Do you have prepaid SIM cards? | I want to buy a prepaid SIM. | I need a pay-as-you-go SIM.
+    ja: プリペイドSIMカードが欲しいのですが。 | プリペイドSIMはありますか。
+    answers: [how-many-days, basics.we-dont-have-it]
+  - id: esim-q
+    by: visitor
+    act: ask
+    en: Do you have eSIMs? | Do you sell eSIMs? | Can I get an eSIM? | Is an eSIM available?
+    ja: eSIMはありますか。 | eSIMは売っていますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: rent-router
+    by: visitor
+    act: request
+    en: I'd like to rent a pocket Wi-Fi. | Can I rent a portable Wi-Fi router? | Do you rent out pocket Wi-Fi? | I want to hire a mobile Wi-Fi router.
+    ja: モバイルWi-Fiを借りたいのですが。 | ポケットWi-Fiをレンタルできますか。
+    answers: [how-many-days, basics.we-dont-have-it]
+  - id: how-many-days
+    by: staff
+    act: ask
+    en: How many days will you use it? | How many days do you need it for?
+    ja: 何日間ご利用になりますか。 | 何日間使いますか。 | ご利用は何日間ですか。 | ご利用日数を教えてください。
+    answers: [need-for-days, basics.just-days]
+  - id: need-for-days
+    by: visitor
+    act: answer
+    en: I need it for <days>. | I'll use it for <days>. | I'd like it for <days>. | We need it for <days>.
+    ja: <days>使います。 | <days>使いたいです。
+  - id: unlimited-q
+    by: visitor
+    act: ask
+    en: Is the data unlimited? | Is it unlimited data? | Do I get unlimited data? | Does it come with unlimited data?
+    ja: データは使い放題ですか。 | データ容量は無制限ですか。
+    answers: [unlimited, data-limit]
+  - id: how-much-data
+    by: visitor
+    act: ask
+    en: How much data do I get? | How much data is included? | How many gigabytes is it? | What's the data allowance?
+    ja: データ容量はどのくらいですか。 | 何ギガ使えますか。
+    answers: [unlimited, data-limit]
+  - id: unlimited
+    by: staff
+    act: answer
+    en: The data is unlimited. | There's no data limit.
+    ja: データは無制限でございます。 | データは使い放題です。 | 容量無制限です。 | データ容量に制限はありません。
+  - id: data-limit
+    by: staff
+    act: answer
+    en: You can use up to <number> gigabytes. | The limit is <number> gigabytes.
+    ja: <number>ギガまでご利用いただけます。 | <number>ギガまで使えます。 | 容量は<number>ギガです。 | 上限は<number>ギガバイトです。
+  - id: calls-q
+    by: visitor
+    act: ask
+    en: Can I make calls with this SIM? | Does it include voice calls? | Does this SIM allow phone calls? | Can I use it for phone calls?
+    ja: このSIMで通話はできますか。 | 音声通話は付いていますか。
+    answers: [calls-ok, data-only]
+  - id: calls-ok
+    by: staff
+    act: answer
+    en: You can make calls too. | Voice calls are included.
+    ja: 通話もご利用いただけます。 | 通話もできます。 | 音声通話付きです。 | 電話もかけられます。
+  - id: data-only
+    by: staff
+    act: answer
+    en: It's data only, so you can't make calls. | It's for data only.
+    ja: データ専用ですので、通話はできません。 | データ専用です。 | データ通信のみです。 | データ通信専用となっております。
+  - id: work-with-phone
+    by: visitor
+    act: ask
+    en: Will it work with my phone? | Is it compatible with my phone? | Can I use this in my phone? | Does this work on my phone?
+    ja: 私の携帯で使えますか。 | 私のスマホに対応していますか。
+    answers: [unlocked-q, basics.yes, basics.no]
+  - id: unlocked-q
+    by: staff
+    act: ask
+    en: Is your phone unlocked for any SIM? | Is your phone SIM-free?
+    ja: お使いの携帯はSIMフリーですか。 | SIMフリーですか。 | SIMロックは解除されていますか。 | SIMフリーの端末ですか。
+    answers: [basics.yes, basics.no, basics.dont-know]
+  - id: set-up
+    by: visitor
+    act: request
+    en: Could you set it up for me? | Can you help me set it up? | Please set it up for me. | Can you do the setup?
+    ja: 設定していただけますか。 | 設定をお願いします。
+    answers: [basics.certainly, basics.not-possible]
+  - id: out-of-data
+    by: visitor
+    act: inform
+    en: I've run out of data. | I've used up my data. | I have no data left. | My data has run out.
+    ja: データ容量を使い切りました。 | ギガがなくなりました。
+  - id: return-router-q
+    by: visitor
+    act: ask
+    en: Where do I return the router? | Where should I return the pocket Wi-Fi? | Where do I drop off the router? | Where can I give the router back?
+    ja: ルーターはどこに返せばいいですか。 | ルーターの返却場所はどこですか。
+    answers: [return-here, return-by-post]
+  - id: return-here
+    by: staff
+    act: answer
+    en: Please return it to this counter. | Bring it back to this counter.
+    ja: こちらのカウンターにご返却ください。 | このカウンターに返してください。 | ご返却はこちらのカウンターです。 | 返却はこの窓口にお願いします。
+  - id: return-by-post
+    by: staff
+    act: answer
+    en: Please return it by mail. | Send it back by post.
+    ja: 郵送でご返却ください。 | 郵便で返してください。 | ご返却は郵送でお願いします。 | 郵送で送り返してください。
+- task: charging
+  subtask: power
+  title: {ja: 充電, en: Charging}
+  phrases:
+  - id: battery-dead
+    by: visitor
+    act: inform
+    en: My phone's battery is dead. | My phone died. | My phone is out of battery. | My phone battery has run out.
+    ja: 携帯の充電が切れました。 | スマホの電池が切れました。
+    answers: [can-charge-here]
+  - id: battery-low
+    by: visitor
+    act: inform
+    en: My phone's battery is low. | My phone is about to die. | My battery is running low. | My phone is almost out of battery.
+    ja: 携帯の充電が切れそうです。 | スマホの電池が残り少ないです。
+    answers: [can-charge-here]
+  - id: where-charge
+    by: visitor
+    act: ask
+    en: Where can I charge my phone? | Is there somewhere I can charge my phone? | Is there a place to charge my phone? | I need somewhere to charge my phone.
+    ja: 携帯はどこで充電できますか。 | スマホを充電できる場所はありますか。
+    answers: [can-charge-here, basics.over-there, rental-batteries]
+  - id: may-charge
+    by: visitor
+    act: ask
+    en: May I charge my phone here? | Can I charge my phone here? | Is it okay to charge my phone here? | Could I plug in my phone here?
+    ja: ここで携帯を充電してもいいですか。 | ここでスマホを充電できますか。
+    answers: [basics.go-ahead, basics.not-possible]
+  - id: use-outlet
+    by: visitor
+    act: ask
+    en: May I use this outlet? | Can I use this socket? | Can I plug in here? | Is it okay to use this power outlet?
+    ja: このコンセントを使ってもいいですか。 | コンセントをお借りできますか。
+    answers: [basics.go-ahead, basics.not-possible]
+  - id: can-charge-here
+    by: staff
+    act: offer
+    en: You can charge it here. | Feel free to charge it here.
+    ja: こちらで充電していただけます。 | ここで充電できます。 | こちらで充電してください。 | 充電はこちらでどうぞ。
+  - id: rental-batteries
+    by: staff
+    act: offer
+    en: You can rent a power bank. | We have power banks for rent.
+    ja: モバイルバッテリーをレンタルできます。 | モバイルバッテリーの貸し出しがあります。 | レンタルのモバイルバッテリーがございます。 | モバイルバッテリーを借りられます。
+  - id: which-phone
+    by: staff
+    act: ask
+    en: What kind of phone do you have? | Which phone do you use?
+    ja: お使いの機種は何ですか。 | 機種は何ですか。 | どの機種をお使いですか。 | スマホの種類は何ですか。
+    answers: [iphone, android]
+  - id: iphone
+    by: visitor
+    act: answer
+    en: It's an iPhone. | I have an iPhone. | An iPhone. | I use an iPhone.
+    ja: iPhoneです。 | iPhoneを使っています。
+  - id: android
+    by: visitor
+    act: answer
+    en: It's an Android phone. | I have an Android. | Android. | I use an Android phone.
+    ja: Androidです。 | Androidを使っています。
+- task: calls
+  subtask: making
+  title: {ja: 電話をかける, en: Making a call}
+  phrases:
+  - id: use-phone
+    by: visitor
+    act: request
+    en: May I use your phone? | Can I borrow your phone? | Could I use the phone? | Can I make a call from your phone?
+    ja: 電話をお借りできますか。 | 電話を貸してください。
+    answers: [basics.go-ahead, basics.not-possible]
+  - id: call-for-me
+    by: visitor
+    act: request
+    en: Could you call this number for me? | Please call this number. | Can you ring this number for me? | Would you phone this number?
+    ja: この番号に電話していただけますか。 | この番号にかけてください。
+    answers: [basics.certainly]
+  - id: talk-for-me
+    by: visitor
+    act: request
+    en: Could you talk to them in Japanese for me? | Can you speak to them in Japanese for me? | Please talk to them in Japanese for me. | Would you speak Japanese to them for me?
+    ja: 代わりに日本語で話していただけますか。 | 私の代わりに日本語で話してください。
+    answers: [basics.certainly]
+  - id: international-q
+    by: visitor
+    act: ask
+    en: How do I make an international call? | How do I call overseas? | How can I call abroad? | How do I dial an international number?
+    ja: 国際電話はどうやってかけるのですか。 | 国際電話のかけ方を教えてください。
+    answers: [dial-first, basics.not-possible]
+  - id: dial-first
+    by: staff
+    act: answer
+    en: Please dial <code> first. | Press <code> first.
+    ja: 最初に<code>を押してください。 | はじめに<code>をダイヤルしてください。 | まず<code>を押してください。 | 最初に<code>をつけておかけください。
+  - id: shall-i-call
+    by: staff
+    act: offer
+    en: Shall I call them for you? | Would you like me to phone them?
+    ja: 代わりにお電話しましょうか。 | こちらから電話しましょうか。 | お電話いたしましょうか。 | 電話してみましょうか。
+    answers: [basics.yes-please, basics.no-thank-you]
+  - id: no-answer
+    by: staff
+    act: inform
+    en: No one is answering. | Nobody is picking up.
+    ja: どなたもお出になりません。 | 誰も出ません。 | 電話に出ません。 | 応答がありません。
+  - id: line-busy
+    by: staff
+    act: inform
+    en: The line is busy. | The line is engaged.
+    ja: お話し中です。 | 話し中です。 | 通話中です。 | ただいまお話し中でございます。
+  - id: hello-phone
+    by: either
+    act: greet
+    en: Hello, can you hear me? | Can you hear me? | Hello, are you there? | Can you hear me okay?
+    ja: もしもし、聞こえますか。 | 聞こえますか。 | 聞こえていますか。 | もしもし、聞こえていますでしょうか。
+  - id: speak-to
+    by: visitor
+    act: request
+    en: May I speak to <name>? | Can I talk to <name>? | I'd like to speak with <name>. | Is <name> there?
+    ja: <name>さんをお願いできますか。 | <name>さんはいらっしゃいますか。
+    answers: [put-through, not-available]
+  - id: put-through
+    by: staff
+    act: answer
+    en: I'll put you through. | I'll connect you.
+    ja: おつなぎいたします。 | おつなぎします。 | お電話をおつなぎします。 | ただいまおつなぎいたします。
+  - id: not-available
+    by: staff
+    act: answer
+    en: They're not here at the moment. | They're out right now.
+    ja: ただいま不在にしております。 | 今、席を外しております。 | ただいま外出しております。 | 今はおりません。
+  - id: call-back
+    by: either
+    act: inform
+    en: I'll call back later. | I'll call again later. | I'll ring back later. | I'll phone back later.
+    ja: 後ほどかけ直します。 | 後でかけ直します。 | また後で電話します。 | 後ほど改めてお電話いたします。
+- task: contact
+  subtask: details
+  title: {ja: 連絡先, en: Contact details}
+  phrases:
+  - id: my-phone-number
+    by: visitor
+    act: inform
+    en: My phone number is <code>. | You can call me at <code>. | My telephone number is <code>. | You can ring me on <code>.
+    ja: 私の電話番号は<code>です。 | 電話番号は<code>です。
+  - id: japanese-number-q
+    by: staff
+    act: ask
+    en: Do you have a Japanese phone number? | Have you got a phone number in Japan?
+    ja: 日本の電話番号はお持ちですか。 | 日本の電話番号はありますか。 | 日本国内の電話番号はございますか。 | 日本の携帯番号をお持ちでしょうか。
+    answers: [my-phone-number, no-japanese-number]
+  - id: no-japanese-number
+    by: visitor
+    act: answer
+    en: I don't have a Japanese phone number. | I have no Japanese number. | I only have a foreign number. | I don't have a phone number in Japan.
+    ja: 日本の電話番号は持っていません。 | 日本の番号はありません。
+  - id: email-q
+    by: staff
+    act: ask
+    en: May I have your email address? | What's your email address?
+    ja: メールアドレスを教えていただけますか。 | メールアドレスをお願いします。 | メールアドレスは何ですか。 | メールアドレスを伺えますか。
+    answers: [basics.here-you-are]
+  - id: contact-by-email
+    by: visitor
+    act: request
+    en: Please contact me by email. | Could you email me? | Can you reach me by email? | Send me an email, please.
+    ja: メールで連絡してください。 | 連絡はメールでお願いします。
+    answers: [basics.certainly]
+- task: office
+  subtask: computer
+  title: {ja: パソコンと印刷, en: Computers and printing}
+  phrases:
+  - id: use-computer
+    by: visitor
+    act: ask
+    en: Is there a computer I can use? | Do you have a computer I could use? | Is there a public computer? | Can I use a computer somewhere?
+    ja: 使えるパソコンはありますか。 | パソコンを使えるところはありますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: print
+    by: visitor
+    act: request
+    en: Could you print this for me? | Can I print something? | I need to print a document. | Can you print this out?
+    ja: これを印刷していただけますか。 | プリントアウトをお願いできますか。
+    answers: [basics.certainly, print-at-store]
+  - id: print-at-store
+    by: staff
+    act: answer
+    en: You can print it at a convenience store. | Convenience stores can print it.
+    ja: コンビニで印刷できます。 | コンビニでプリントできます。 | 印刷はコンビニでできます。 | コンビニのコピー機で印刷していただけます。
+  - id: photocopy
+    by: visitor
+    act: request
+    en: Could you make a copy of this? | Can you photocopy this? | I need a copy of this. | Please copy this for me.
+    ja: これをコピーしていただけますか。 | コピーをお願いします。
+    answers: [basics.certainly, basics.not-possible]
+  - id: email-file
+    by: staff
+    act: request
+    en: Please email the file to this address. | Send the file to this email address.
+    ja: ファイルをこちらのアドレスにメールでお送りください。 | このアドレスにファイルを送ってください。 | こちらのメールアドレスにファイルをお送りください。 | データをこのアドレスにメールしてください。
+    answers: [basics.i-see]
+  - id: sent-it
+    by: visitor
+    act: inform
+    en: I've sent it. | I sent it. | It's been sent. | I just sent it.
+    ja: 送りました。 | 送信しました。
+    answers: [basics.let-me-check]
