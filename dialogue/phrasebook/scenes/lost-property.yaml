@@ -1,0 +1,446 @@
+# Model-written.
+version: 1
+scene: lost-property
+title: {ja: 忘れ物・落とし物, en: Lost property}
+sections:
+- task: report
+  subtask: what
+  title: {ja: なくした物, en: What was lost}
+  phrases:
+  - id: lost-my
+    by: visitor
+    act: inform
+    en: I've lost my <belonging>. | I lost my <belonging>. | I can't find my <belonging>. | My <belonging> has gone missing. | I've misplaced my <belonging>.
+    ja: <belonging>をなくしました。 | <belonging>が見つかりません。 | <belonging>を紛失しました。
+    answers: [where-lost, when-lost, describe-it, will-check]
+  - id: dropped-my
+    by: visitor
+    act: inform
+    en: I dropped my <belonging> somewhere. | I think I dropped my <belonging>. | I must have dropped my <belonging>. | I dropped my <belonging>.
+    ja: どこかで<belonging>を落としました。 | <belonging>を落としてしまいました。
+    answers: [where-lost, when-lost]
+  - id: left-on-train
+    by: visitor
+    act: inform
+    en: I left my <belonging> on the train. | I forgot my <belonging> on the train. | I've left my <belonging> in the train. | I got off the train without my <belonging>.
+    ja: 電車に<belonging>を忘れました。 | 電車の中に<belonging>を置き忘れました。
+    answers: [which-train-car, train-time-direction]
+  - id: left-on-bus
+    by: visitor
+    act: inform
+    en: I left my <belonging> on the bus. | I forgot my <belonging> on the bus. | I've left my <belonging> in the bus. | I got off the bus without my <belonging>.
+    ja: バスに<belonging>を忘れました。 | バスの中に<belonging>を置き忘れました。
+    answers: [when-lost, will-check]
+  - id: left-in-taxi
+    by: visitor
+    act: inform
+    en: I left my <belonging> in a taxi. | I forgot my <belonging> in the taxi. | I left my <belonging> in the cab. | I got out of the taxi without my <belonging>.
+    ja: タクシーに<belonging>を忘れました。 | タクシーの中に<belonging>を置き忘れました。
+    answers: [taxi-receipt, when-lost]
+  - id: left-on-plane
+    by: visitor
+    act: inform
+    en: I left my <belonging> on the plane. | I forgot my <belonging> on the plane. | I left my <belonging> on my flight. | I got off the plane without my <belonging>.
+    ja: 機内に<belonging>を忘れました。 | 飛行機の中に<belonging>を置き忘れました。
+    answers: [will-check]
+  - id: left-at-facility
+    by: visitor
+    act: inform
+    en: I left my <belonging> at the <facility>. | I left my <belonging> in the <facility>. | I forgot my <belonging> at the <facility>. | I forgot my <belonging> in the <facility>.
+    ja: <facility>に<belonging>を忘れました。 | <facility>に<belonging>を置き忘れました。
+    answers: [when-lost, will-check]
+  - id: handed-in
+    by: visitor
+    act: ask
+    en: Has anyone handed in my <belonging>? | Has my <belonging> been turned in? | Did anyone find my <belonging>? | Has my <belonging> been found?
+    ja: 私の<belonging>は届いていますか。 | <belonging>の落とし物は届いていますか。
+    answers: [will-check, it-was-found, not-handed-in]
+  - id: report-lost-item
+    by: visitor
+    act: request
+    en: I'd like to report a lost item. | I want to file a lost property report. | I need to report something I lost. | Can I report a lost item here?
+    ja: 遺失物の届け出をしたいのですが。 | 落とし物の届けを出したいです。
+    answers: [what-lost, fill-in-report]
+  - id: what-lost
+    by: staff
+    act: ask
+    en: What did you lose? | What have you lost?
+    ja: 何をなくされましたか。 | 何を落としましたか。 | お忘れ物は何ですか。 | 何をお忘れになりましたか。
+    answers: [lost-my, dropped-my]
+- task: report
+  subtask: where-when
+  title: {ja: 場所と時間, en: Where and when}
+  phrases:
+  - id: where-lost
+    by: staff
+    act: ask
+    en: Where did you lose it? | Do you know where you lost it?
+    ja: どこでなくされましたか。 | どこで落としましたか。 | なくした場所は分かりますか。 | どちらでお忘れになりましたか。
+    answers: [lost-at-place, left-at-facility, left-on-train, lost-around-here, not-sure-where]
+  - id: lost-at-place
+    by: visitor
+    act: answer
+    en: I think I lost it at <place>. | I probably lost it at <place>. | I believe I lost it in <place>. | I think it went missing at <place>.
+    ja: <place>でなくしたと思います。 | たぶん<place>で落としました。
+  - id: lost-around-here
+    by: visitor
+    act: answer
+    en: I think I lost it around here. | I probably lost it near here. | I think I dropped it somewhere around here. | I believe I lost it nearby.
+    ja: この辺りでなくしたと思います。 | たぶんこの近くで落としました。
+  - id: not-sure-where
+    by: visitor
+    act: answer
+    en: I don't know where I lost it. | I'm not sure where I lost it. | I have no idea where I left it. | I can't remember where I left it.
+    ja: どこでなくしたか分かりません。 | なくした場所を覚えていません。
+  - id: when-lost
+    by: staff
+    act: ask
+    en: When did you lose it? | About when did you lose it?
+    ja: いつなくされましたか。 | いつごろ落としましたか。 | なくしたのはいつですか。 | いつごろお忘れになりましたか。
+    answers: [lost-around-time, lost-minutes-ago, lost-yesterday, basics.just-date, basics.just-time]
+  - id: lost-around-time
+    by: visitor
+    act: answer
+    en: I lost it around <time>. | I lost it at about <time>. | It went missing around <time>. | I left it at about <time>.
+    ja: <time>ごろになくしました。 | なくしたのは<time>くらいです。
+  - id: lost-minutes-ago
+    by: visitor
+    act: answer
+    en: I lost it about <minutes> ago. | I left it around <minutes> ago. | It went missing about <minutes> ago. | I lost it roughly <minutes> ago.
+    ja: <minutes>ほど前になくしました。 | なくしたのは<minutes>くらい前です。
+  - id: lost-yesterday
+    by: visitor
+    act: answer
+    en: I lost it yesterday. | It went missing yesterday. | I left it yesterday. | It was yesterday that I lost it.
+    ja: 昨日なくしました。 | なくしたのは昨日です。
+  - id: last-had-it
+    by: staff
+    act: ask
+    en: Where did you last have it? | Where did you last see it?
+    ja: 最後にお持ちだったのはどこですか。 | 最後に見たのはどこですか。 | 最後に確認したのはどこですか。 | どこまでは持っていましたか。
+    answers: [left-at-facility, lost-at-place, basics.just-place, basics.dont-know]
+  - id: train-time-direction
+    by: staff
+    act: ask
+    en: What time was your train, and where was it going? | What were the time and destination of your train?
+    ja: 何時ごろの、どこ行きの電車でしたか。 | 何時のどこ行きに乗りましたか。 | 乗った電車の時間と行き先は分かりますか。 | ご乗車の列車の時刻と行き先を教えてください。
+    answers: [train-was, basics.dont-know]
+  - id: train-was
+    by: visitor
+    act: answer
+    en: It was the <time> train to <place>. | I was on the <time> train to <place>. | I took the train for <place> at <time>. | It was the train for <place> leaving at <time>.
+    ja: <time>発の<place>行きの電車でした。 | <time>の<place>行きに乗っていました。
+  - id: which-train-car
+    by: staff
+    act: ask
+    en: Which car were you in? | Which carriage were you in?
+    ja: 何号車にお乗りでしたか。 | 何号車に乗っていましたか。 | 何両目でしたか。 | どの車両に乗っていましたか。
+    answers: [was-in-car, basics.dont-know]
+  - id: was-in-car
+    by: visitor
+    act: answer
+    en: I was in <car>. | I was riding in <car>. | We were in <car>. | I was sitting in <car>.
+    ja: <car>に乗っていました。 | <car>でした。
+  - id: where-in-car
+    by: staff
+    act: ask
+    en: Where on board did you leave it? | Where in the vehicle did you put it?
+    ja: 車内のどこに置かれましたか。 | 車内のどの辺に置きましたか。 | 車内のどこに忘れましたか。 | 車内のどのあたりですか。
+    answers: [in-seat-pocket, on-rack, on-seat, basics.dont-know]
+  - id: in-seat-pocket
+    by: visitor
+    act: answer
+    en: I left it in the seat pocket. | It's in the seat-back pocket. | I put it in the pocket of the seat in front. | It was in the seat pocket.
+    ja: 座席のポケットに入れたままです。 | 前の座席のポケットに忘れました。
+  - id: on-rack
+    by: visitor
+    act: answer
+    en: I left it on the overhead rack. | It's on the luggage rack. | I put it on the rack above the seat. | It was on the overhead shelf.
+    ja: 網棚に置きました。 | 上の荷物棚に忘れました。
+  - id: on-seat
+    by: visitor
+    act: answer
+    en: I left it on the seat. | It's on my seat. | I put it on the seat. | It was on the seat.
+    ja: 座席の上に置きました。 | 座席に忘れました。
+  - id: taxi-receipt
+    by: staff
+    act: ask
+    en: Do you have the taxi receipt? | Did you keep the receipt from the cab?
+    ja: タクシーの領収書はお持ちですか。 | タクシーのレシートはありますか。 | タクシーの領収書は残っていますか。 | タクシーのレシートを持っていますか。
+    answers: [basics.yes, basics.no, basics.here-you-are]
+- task: report
+  subtask: description
+  title: {ja: 特徴, en: Describing it}
+  phrases:
+  - id: describe-it
+    by: staff
+    act: ask
+    en: What does it look like? | Can you describe it?
+    ja: どのような物ですか。 | 特徴を教えてください。 | どんな見た目ですか。 | 何か特徴はございますか。
+    answers: [color-is, about-this-big, made-of-leather, name-on-it, have-photo]
+  - id: what-color
+    by: staff
+    act: ask
+    en: What color is it? | What's the colour?
+    ja: 何色ですか。 | 色は何色ですか。 | お色を教えてください。 | どんな色ですか。
+    answers: [color-is]
+  - id: color-is
+    by: visitor
+    act: answer
+    en: It's <color>. | The color is <color>. | It's a <color> one. | Mine is <color>.
+    ja: 色は<color>です。 | <color>です。
+  - id: how-big
+    by: staff
+    act: ask
+    en: How big is it? | About how large is it?
+    ja: どのくらいの大きさですか。 | 大きさはどれくらいですか。 | 大きさを教えてください。 | どれぐらいの大きさでしょうか。
+    answers: [about-this-big]
+  - id: about-this-big
+    by: visitor
+    act: answer
+    en: It's about this big. | It's about this size. | Roughly this big. | Around this size.
+    ja: このくらいの大きさです。 | 大きさはこれくらいです。
+  - id: made-of-leather
+    by: visitor
+    act: answer
+    en: It's made of leather. | It's leather. | It's a leather one. | The material is leather.
+    ja: 革製です。 | 革でできています。
+  - id: name-on-it
+    by: visitor
+    act: answer
+    en: It has my name on it. | My name is written on it. | It's marked with my name. | My name's on it.
+    ja: 私の名前が書いてあります。 | 名前が入っています。
+  - id: have-photo
+    by: visitor
+    act: answer
+    en: Here is a photo of it. | I have a picture of it. | This is a picture of it. | It's the one in this photo.
+    ja: これがその写真です。 | この写真の物です。
+  - id: what-was-inside
+    by: staff
+    act: ask
+    en: What was inside it? | What did it have in it?
+    ja: 中には何が入っていましたか。 | 中身は何でしたか。 | 入っていた物を教えてください。 | 何が入っていましたか。
+    answers: [belonging-inside, cash-and-cards, nothing-valuable]
+  - id: belonging-inside
+    by: visitor
+    act: answer
+    en: It had my <belonging> in it. | My <belonging> was inside. | I had my <belonging> in there. | It has my <belonging> inside.
+    ja: 中に<belonging>が入っていました。 | <belonging>が入っています。
+  - id: cash-and-cards
+    by: visitor
+    act: answer
+    en: It had cash and credit cards in it. | There was cash and credit cards inside. | My cash and credit cards were in it. | It has my money and credit cards in it.
+    ja: 現金とクレジットカードが入っていました。 | 中身はお金とクレジットカードです。
+  - id: nothing-valuable
+    by: visitor
+    act: answer
+    en: There was nothing valuable in it. | There were no valuables inside. | Nothing of value was in it. | It had no valuables in it.
+    ja: 貴重品は入っていませんでした。 | 中に貴重品はありません。
+  - id: tracker-shows
+    by: visitor
+    act: inform
+    en: The tracking app shows it's here. | My tracker says it's at this spot. | The locator shows it at this location. | According to the tracking app, it's here.
+    ja: 位置情報アプリではここにあると出ています。 | 位置情報ではこの場所にあります。
+- task: report
+  subtask: cash
+  title: {ja: 入っていた現金, en: Cash inside}
+  critical: true
+  phrases:
+  - id: how-much-cash
+    by: staff
+    act: ask
+    en: How much cash was in it? | How much money was inside?
+    ja: 現金はいくら入っていましたか。 | お金はいくらぐらい入っていましたか。 | 中の現金はおいくらでしたか。 | 入っていた金額を教えてください。
+    answers: [cash-amount, basics.just-yen, basics.dont-know]
+  - id: cash-amount
+    by: visitor
+    act: answer
+    en: There was about <yen> in it. | It had around <yen> in it. | I had about <yen> in there. | Roughly <yen> was inside.
+    ja: <yen>ほど入っていました。 | 中に<yen>くらいありました。
+- task: search
+  subtask: checking
+  title: {ja: 捜索, en: Looking for it}
+  phrases:
+  - id: will-check
+    by: staff
+    act: inform
+    en: I'll check whether it has been handed in. | Let me see if anyone has turned it in.
+    ja: 届いているか確認いたします。 | 届いていないか調べます。 | 届いているか見てきます。 | 落とし物の届けがあるかお調べします。
+  - id: will-search-train
+    by: staff
+    act: inform
+    en: We'll have the train searched at the last stop. | Staff will check the train at the end of the line.
+    ja: 終点で車内を確認いたします。 | 終点で係員が車内を探します。 | 終着駅で車内を捜索します。 | 終点に着いたら車内を見てもらいます。
+  - id: will-ask-company
+    by: staff
+    act: inform
+    en: I'll check with the taxi company. | I'll contact the cab company and ask.
+    ja: タクシー会社に問い合わせてみます。 | タクシー会社に確認します。 | タクシー会社に聞いてみます。 | タクシー会社に確認を取ります。
+  - id: not-handed-in
+    by: staff
+    act: answer
+    en: It hasn't been handed in yet. | Nobody has turned it in so far.
+    ja: まだ届いておりません。 | 今のところ届いていません。 | まだ届けられていないようです。 | 現時点では見つかっておりません。
+  - id: it-was-found
+    by: staff
+    act: answer
+    en: It has been found. | It's been handed in.
+    ja: 見つかりました。 | 届いております。 | 届いていますよ。 | こちらに届けられています。
+  - id: similar-item
+    by: staff
+    act: answer
+    en: Something similar has been handed in. | We have an item that looks like it.
+    ja: 似た物が届いております。 | それらしい物が届いています。 | 似ている物をお預かりしています。 | 該当しそうな物があります。
+  - id: fill-in-report
+    by: staff
+    act: request
+    en: Please fill out this lost property form. | Fill in this lost item report, please.
+    ja: こちらの遺失届にご記入ください。 | 遺失物届を書いてください。 | この紛失届に記入してください。 | 忘れ物の届出用紙にご記入をお願いします。
+  - id: contact-me-if-found
+    by: visitor
+    act: request
+    en: Please contact me if you find it. | Let me know if it turns up. | Could you get in touch if it's found? | Please tell me if someone hands it in.
+    ja: 見つかったら連絡してください。 | 見つかりましたらご連絡をお願いします。
+    answers: [will-contact, how-to-reach]
+  - id: how-to-reach
+    by: staff
+    act: ask
+    en: How can we reach you if it's found? | Where should we contact you if it turns up?
+    ja: 見つかった場合、どちらにご連絡すればよろしいですか。 | 見つかったらどこに連絡すればいいですか。 | 見つかったときの連絡先を教えてください。 | 見つかった際のご連絡先をお願いします。
+    answers: [contact-my-hotel]
+  - id: contact-my-hotel
+    by: visitor
+    act: answer
+    en: Please contact my hotel. | You can reach me at my hotel. | Get in touch with my hotel. | Contact me through my hotel.
+    ja: 泊まっているホテルに連絡してください。 | 宿泊先のホテルに連絡をお願いします。
+  - id: will-contact
+    by: staff
+    act: answer
+    en: We'll contact you if it's found. | We'll let you know if it turns up.
+    ja: 見つかりましたらご連絡いたします。 | 見つかったら連絡します。 | 見つかり次第ご連絡します。 | 届きましたらお知らせします。
+  - id: check-again
+    by: staff
+    act: request
+    en: Please check with us again <day>. | Ask us again <day>.
+    ja: <day>、もう一度お問い合わせください。 | <day>また問い合わせてください。 | <day>、改めてご確認ください。 | <day>もう一度聞いてみてください。
+  - id: report-to-police
+    by: staff
+    act: inform
+    en: Please also report the loss at a police box. | You should file a lost item report at a koban too.
+    ja: 交番にも遺失届を出してください。 | 交番にも紛失を届け出てください。 | なくしたことを交番にも届けてください。 | 交番でも落とし物の届け出をお願いします。
+  - id: leaving-japan
+    by: visitor
+    act: inform
+    en: I'm leaving Japan on <date>. | I leave Japan on <date>. | We fly out of Japan on <date>. | My last day in Japan is <date>.
+    ja: <date>に日本を出発します。 | <date>に日本を離れます。
+    answers: [can-ship, no-overseas-shipping]
+- task: collect
+  subtask: identifying
+  title: {ja: 受け取り, en: Collecting it}
+  phrases:
+  - id: is-this-yours
+    by: staff
+    act: ask
+    en: Is this yours? | Does this belong to you?
+    ja: こちらはお客様の物ですか。 | これはあなたのですか。 | こちら、お客様のものでしょうか。 | お探しの物はこちらですか。
+    answers: [thats-mine, not-mine]
+  - id: thats-mine
+    by: visitor
+    act: answer
+    en: That's mine. | It's mine. | That belongs to me. | That one's mine.
+    ja: それは私の物です。 | 私のです。
+  - id: not-mine
+    by: visitor
+    act: answer
+    en: That isn't mine. | It's not mine. | That doesn't belong to me. | That one's not mine.
+    ja: それは私の物ではありません。 | 私のではないです。
+  - id: where-collect
+    by: visitor
+    act: ask
+    en: Where can I collect my lost item? | Where do I pick up my lost property? | Where is my item being kept? | Where do I go to get it back?
+    ja: 忘れ物はどこで受け取れますか。 | 落とし物はどこに取りに行けばいいですか。
+    answers: [held-at-place, sent-to-police]
+  - id: held-at-place
+    by: staff
+    act: answer
+    en: It's being kept at <place>. | They're holding it at <place>.
+    ja: <place>でお預かりしております。 | <place>で保管しています。 | <place>に届いています。 | <place>で預かっています。
+  - id: sent-to-police
+    by: staff
+    act: answer
+    en: It has been handed over to the police. | We've passed it on to the police.
+    ja: 警察に引き渡しました。 | 警察に移されています。 | すでに警察へ送りました。 | 警察署に移管済みです。
+  - id: held-until
+    by: staff
+    act: inform
+    en: We'll keep it here until <date>. | It will be held here until <date>.
+    ja: <date>までこちらで保管いたします。 | <date>までここで預かります。 | こちらでの保管期限は<date>です。 | こちらでの保管は<date>までです。
+  - id: come-to-collect
+    by: visitor
+    act: inform
+    en: I've come to collect my lost item. | I'm here to pick up something I lost. | I'm here to claim my lost property. | I came to get the thing I left behind.
+    ja: 忘れ物を受け取りに来ました。 | 落とし物を取りに来ました。
+    answers: [id-to-collect]
+  - id: id-to-collect
+    by: staff
+    act: inform
+    en: You need ID to collect it. | You'll have to show identification to pick it up.
+    ja: お受け取りには身分証明書が必要です。 | 受け取りには本人確認書類が要ります。 | お引き取りの際は身分証をお持ちください。 | お渡しには身分証の提示が必要です。
+  - id: check-contents
+    by: staff
+    act: request
+    en: Please check that everything is there. | Make sure nothing is missing.
+    ja: 中身がそろっているかご確認ください。 | 中身を確認してください。 | なくなっている物がないかお確かめください。 | 中身が全部あるか見てください。
+    answers: [all-there, something-missing]
+  - id: all-there
+    by: visitor
+    act: answer
+    en: Everything is there. | It's all here. | Nothing is missing. | Everything's still inside.
+    ja: 全部そろっています。 | なくなっている物はありません。
+  - id: something-missing
+    by: visitor
+    act: answer
+    en: My <belonging> is missing from it. | My <belonging> isn't in it. | It doesn't have my <belonging> in it. | My <belonging> is no longer inside.
+    ja: 中の<belonging>がなくなっています。 | <belonging>が入っていません。
+  - id: can-you-send
+    by: visitor
+    act: request
+    en: Could you send it to me if it's found? | Can you mail it to me if you find it? | If it turns up, can you post it to me? | Would you ship it to me if it's found?
+    ja: 見つかったら送っていただけますか。 | 見つかったら郵送してもらえますか。
+    answers: [can-ship, no-overseas-shipping]
+- task: collect
+  subtask: shipping
+  title: {ja: 返送, en: Having it sent}
+  critical: true
+  phrases:
+  - id: can-ship
+    by: staff
+    act: answer
+    en: We can send it, with shipping paid on delivery. | We can ship it if you pay the postage when it arrives.
+    ja: 着払いでお送りできます。 | 着払いでしたら発送できます。 | 送料着払いで送れます。 | 着払いでの郵送が可能です。
+  - id: no-overseas-shipping
+    by: staff
+    act: answer
+    en: We can't send lost items overseas. | We don't ship lost property abroad.
+    ja: お忘れ物を海外へお送りすることはできません。 | 忘れ物は海外には送れません。 | お忘れ物の海外発送はしておりません。 | 落とし物の国外への郵送はできません。
+- task: found
+  subtask: handing-in
+  title: {ja: 拾った物を届ける, en: Handing something in}
+  phrases:
+  - id: found-this
+    by: visitor
+    act: inform
+    en: I found this. Someone must have lost it. | I'd like to hand in something I found. | Somebody dropped this. | Someone left this behind.
+    ja: 落とし物を拾いました。 | 誰かの忘れ物を見つけました。
+    answers: [where-found]
+  - id: where-found
+    by: staff
+    act: ask
+    en: Where did you find it? | Where did you pick it up?
+    ja: どこで拾われましたか。 | どこで見つけましたか。 | どこに落ちていましたか。 | 拾った場所はどちらですか。
+    answers: [found-at, basics.over-there]
+  - id: found-at
+    by: visitor
+    act: answer
+    en: I found it at the <facility>. | I found it in the <facility>. | I picked it up at the <facility>. | It was lying in the <facility>.
+    ja: <facility>で拾いました。 | <facility>に落ちていました。
