@@ -20,7 +20,7 @@ from tsuyaku.models.text.quantities.lexicon import (
     kinds_by_word,
     look_back,
 )
-from tsuyaku.models.text.quantities.notation import LETTERED, read_notation
+from tsuyaku.models.text.quantities.notation import LETTERED, hyphenated, read_notation
 from tsuyaku.models.text.quantities.quantity import Mention, Quantity, counted, is_amount, uncounted
 
 _SET_PHRASES = {
@@ -41,10 +41,13 @@ _SET_PHRASE = english_pattern(rf"{any_of(_SET_PHRASES)}\b")
 _ONCE = english_pattern(r"once\b( (?:a|an|per|every|daily|or twice)\b)?")
 _ARTICLE = english_pattern(r"an?\b")
 _AND_A_HALF = english_pattern(r" and a half\b")
-_AGO = english_pattern(r" (?:ago|later|earlier|late|early)\b")
+_AGO = english_pattern(r" (?:ago|later|earlier|late|early|and [\w-]+ minutes)\b")
 _CENTS = english_pattern(r" (?:and )?")
 _CENTS_WORD = english_pattern(r" cents?\b")
 _AFTER_ORDINAL = english_pattern(rf"[ -]({any_of(_KIND_OF_ORDINAL)})\b")
+_COINS = english_pattern(r" (?:coin|stamp|bill|note)")
+_BELOW_ZERO = english_pattern(r" below (?:zero|freezing)\b")
+_RANGE_AFTER = english_pattern(rf" (?:to|or) (?:\d|(?!a\b){FIRST_WORD}\b)")
 _BUS = english_pattern(r" bus\b")
 _MINUS = english_pattern(r"(?:\bminus |(?<![^ (])[-−])$")
 _LETTERED = re.compile(LETTERED)
@@ -121,7 +124,8 @@ def _read_numeral(text: str, start: int) -> Mention | None:
     if numeral.style == "ordinal":
         return _ordinal(text, start, numeral)
     before, after = counter_before(text, start), counter_after(text, numeral.end)
-    if numeral.style == "digits" and after:
+    is_price = after and after[0] == "yen" and not _COINS.match(text, after[1])  # "Three fifty yen"
+    if numeral.style == "digits" and after and not is_price:
         # In "two ten-minute breaks" and "room five two nights", the counter has only the last numeral.
         numeral = read_numeral(text, start, pieces=False) or numeral
         after = counter_after(text, numeral.end)
@@ -137,7 +141,7 @@ def _read_numeral(text: str, start: int) -> Mention | None:
     if numeral.style == "digits" or (
         written.isdigit() and len(written) > 2 and look_back(_CODE_BEFORE, text, start)
     ):
-        return Mention(start, numeral.end, Quantity("code", numeral.value))
+        return Mention(start, numeral.end, Quantity("code", numeral.value, hyphenated(written)))
     start, value = _signed(text, start, numeral.value)
     return Mention(start, numeral.end, uncounted(value, written))
 
@@ -153,14 +157,20 @@ def _amount(
     value = numeral.value
     if before and before[0] == kind:  # "¥500 yen"
         start = before[1]
-    if kind == "degrees":
+    if kind == "degrees" and (below := _BELOW_ZERO.match(text, end)):
+        value, end = "-" + value, below.end()
+    elif kind == "degrees":
         start, value = _signed(text, start, value)
     elif kind in _DURATIONS and value.isdigit() and (half := _AND_A_HALF.match(text, end)):
         value, end = value + ".5", half.end()
     elif kind in ("dollars", "euros") and (gap := _CENTS.match(text, end)):
         cents = read_numeral(text, gap.end(), pieces=False)
         word = _CENTS_WORD.match(text, cents.end) if cents else None
-        if cents and cents.small and (word or (gap[0] == " " and ends_phrase(text, cents.end))):
+        if (
+            cents
+            and cents.small
+            and (word or (cents.small >= 10 and gap[0] == " " and ends_phrase(text, cents.end)))
+        ):
             value = str(Decimal(value) + Decimal(cents.small) / 100)
             end = word.end() if word else cents.end
     return Mention(start, end, counted(kind, value))
@@ -195,4 +205,4 @@ def _one_counts(text: str, start: int, end: int) -> bool:
         return False
     if look_back(_SENTENCE_START, text, start) or look_back(_COUNTING_BEFORE, text, start):
         return True
-    return not ends_phrase(text, end) or stands_alone(text, start, end)
+    return bool(_RANGE_AFTER.match(text, end)) or not ends_phrase(text, end) or stands_alone(text, start, end)

@@ -8,6 +8,7 @@ _KIND_AFTER = kinds_by_word("en_after")
 _KIND_BEFORE = kinds_by_word("en_before")
 _AFTER = english_pattern(r"[ -]?(" + any_of(_KIND_AFTER).replace(r"\ ", "[ -]") + r")(?:(?<=%)|(?![a-z]))")
 _BEFORE = english_pattern(rf"(?:\b|(?=[$¥€#]))({any_of(_KIND_BEFORE)})(?: no\.)? ?$")
+_COUNTING = english_pattern(rf"(?<= )(?:\d|[a-z]+) {cue('en', 'counted_after')}\b")
 _PHRASE_END = english_pattern(rf" ?(?:$|[.,!?;)])| {cue('en', 'function_words')}\b")
 _EDGE = english_pattern(r"(?:(?:no|yes|yeah|oh|um|uh|sorry|it's|it is|please|thanks)\b|[ .,!?])*")
 
@@ -25,7 +26,7 @@ def counter_after(text: str, position: int) -> tuple[str, int] | None:
 
 def counter_before(text: str, position: int) -> tuple[str, int] | None:
     """The kind that a word such as "room" gives the numeral, and where the word starts."""
-    match = look_back(_BEFORE, text, position)
+    match = None if _COUNTING.match(text, position) else look_back(_BEFORE, text, position)
     return (_KIND_BEFORE[match[1].lower()], match.start()) if match else None
 
 

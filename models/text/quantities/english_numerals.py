@@ -25,7 +25,9 @@ FIRST_WORD = any_of([*CARDINALS, *_ORDINALS, *_SCALES, *_REPEATS, "oh", "a"])
 _ANY_WORD = any_of([*CARDINALS, *_ORDINALS, *_SCALES, *_REPEATS, "oh", "o", "a", "and", "point"])
 _RUN = english_pattern(rf"{_ANY_WORD}\b(?:[ -]{_ANY_WORD}\b(?!'clock)){{0,40}}")
 _SINGLE_FIGURES = english_pattern(r"\d(?:([ -])\d(?!\d|[.,:]\d)){2,}")
-_FIGURES = english_pattern(rf"({DIGITS})(?:(st|nd|rd|th)\b| ({any_of(_SCALES)})\b)?")
+_FIGURES = english_pattern(rf"({DIGITS})(?:(st|nd|rd|th)\b| ({any_of(_SCALES)})\b|((?-i:k))\b)?")
+_SCALE = english_pattern(rf" ({any_of(_SCALES)})\b")
+_HALF = english_pattern(r"half a(?= [mb]illion\b)|1[/⁄]2(?= hour)")
 _AND_A_HALF = english_pattern(r"[ -]and[ -]a[ -]half\b| 1[/⁄]2\b")
 
 Style = Literal["cardinal", "ordinal", "digits"]
@@ -51,10 +53,20 @@ def read_numeral(text: str, start: int, *, pieces: bool = True) -> Numeral | Non
     if pieces and (match := _SINGLE_FIGURES.match(text, start)):
         return Numeral(re.sub(r"\D", "", match[0]), match.end(), "digits")
     numeral = _read_figures(text, start) or _read_words(text, start, pieces)
-    if numeral and numeral.style == "cardinal" and numeral.value.isdigit():
-        half = _AND_A_HALF.match(text, numeral.end)
-        return Numeral(numeral.value + ".5", half.end()) if half else numeral
+    if half := _HALF.match(text, start):
+        return _times_scale(Decimal("0.5"), text, half.end())
+    if numeral is None or numeral.style != "cardinal" or not is_amount(numeral.value):
+        return numeral
+    if half := _AND_A_HALF.match(text, numeral.end):
+        unit = _SCALES.get(text[start : numeral.end].lower().split()[-1], 1)  # "A million and a half"
+        return _times_scale(Decimal(numeral.value) + Decimal(unit) / 2, text, half.end())
     return numeral
+
+
+def _times_scale(number: Decimal, text: str, end: int) -> Numeral:
+    if scale := _SCALE.match(text, end):
+        number, end = number * _SCALES[scale[1].lower()], scale.end()
+    return Numeral(decimal_value(number), end)
 
 
 def _read_figures(text: str, start: int) -> Numeral | None:
@@ -62,8 +74,9 @@ def _read_figures(text: str, start: int) -> Numeral | None:
     if not match:
         return None
     value = match[1].replace(",", "")
-    if match[3] and is_amount(value):
-        return Numeral(decimal_value(Decimal(value) * _SCALES[match[3].lower()]), match.end())
+    if (match[3] or match[4]) and is_amount(value):
+        scale = match[3].lower() if match[3] else "thousand"
+        return Numeral(decimal_value(Decimal(value) * _SCALES[scale]), match.end())
     if match[2] and value.isdigit() and is_amount(value):
         return Numeral(value, match.end(), "ordinal")
     return Numeral(value, match.end(1))

@@ -16,9 +16,10 @@ _MONTH_NUMBERS = {name.lower()[:3]: number for number, name in enumerate(MONTHS,
 MONTH_WORD = any_of([*MONTHS, *_MONTH_NUMBERS, "sept"])
 _ALSO_WORDS_OR_NAMES = {"March", "April", "May", "June", "August"}
 _MONTH = english_pattern(rf"({MONTH_WORD})\b")
-_MONTH_TO_DAY = english_pattern(r"\.? (?:the )?")
+_MONTH_TO_DAY = english_pattern(r"\.? (?:the )?|\.(?=\d)")
 _DAY_TO_MONTH = english_pattern(rf" (of )?({MONTH_WORD})\b(?! (?:i|we|be|have|not)\b)")
 _BEFORE_YEAR = english_pattern(r",? ")
+_YEAR_AFTER = english_pattern(r" (?:19|20)\d\d\b")
 THE = english_pattern(r"\bthe $")
 
 _AM_PM = r" ?(?P<letter>[ap])(?:\. ?m\b\.?| ?m\b)"
@@ -91,7 +92,8 @@ def _read_shift(text: str, start: int) -> tuple[int, int]:
 def _read_dial(text: str, start: int) -> tuple[int, int, int, bool] | None:
     """The hour, the minute, where they end, and whether their form alone shows them to be a time."""
     if figures := _FIGURES.match(text, start):
-        if figures[2] in ("", " ") and not _PART.match(text, figures.end()):
+        after_at = figures[2] and look_back(_TIME_BEFORE, text, start)
+        if figures[2] in ("", " ") and not (after_at or _PART.match(text, figures.end())):
             return None
         return int(figures[1]), int(figures[3]), figures.end(), figures[2] == ":"
     hour = read_numeral(text, start, pieces=False)
@@ -102,7 +104,9 @@ def _read_dial(text: str, start: int) -> tuple[int, int, int, bool] | None:
         return hour.small, 0, hour.end, False
     minutes, said = whole.value[len(hour.value) :], text[hour.end + 1 : whole.end].lower()
     first_word = said.replace("-", " ").split()[0]
-    if len(minutes) != 2 or 0 < CARDINALS.get(first_word, 0) < 10:  # "Three one five" is no time.
+    if (
+        len(minutes) != 2 or first_word.isdigit() or 0 < CARDINALS.get(first_word, 0) < 10
+    ):  # "Three one five" is no time.
         return None
     claimed = counter_before(text, start) or counter_after(text, whole.end)
     evident = hour.small <= 12 and minutes[0] != "0" and not claimed
@@ -146,7 +150,9 @@ def _month_first(text: str, start: int, end: int) -> Mention | None:
     if name.capitalize() not in MONTHS:
         return None
     if name.capitalize() in _ALSO_WORDS_OR_NAMES and not (
-        look_back(_MONTH_BEFORE, text, start) or stands_alone(text, start, end)
+        look_back(_MONTH_BEFORE, text, start)
+        or _YEAR_AFTER.match(text, end)
+        or stands_alone(text, start, end)
     ):
         return None
     return _mention(start, end, "month", str(_MONTH_NUMBERS[name.lower()[:3]]))

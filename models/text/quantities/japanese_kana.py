@@ -51,7 +51,7 @@ del _COUNTERS["つ"], _COUNTERS["つめ"]
 _SOUND = re.compile(any_of(_KANJI))
 _BORDER = (
     "$|[^ぁ-ゖー]|[はがをにでとのもへかねよやだ]|まで|ほど|[くぐ]らい|ごろ|ずつ"
-    "|おね|ください|しか|さま|まえ|すぎ|ご|さん|じゅ"
+    "|おね|ください|し[かまた]|する|さま|まえ|すぎ|ご|さん|じゅ"
 )
 _WORD = re.compile(
     rf"(?P<native>{any_of(_NATIVE)})(?P<span>かん)?(?={_BORDER}|め)"
@@ -66,7 +66,7 @@ _CLEAR_OPENING = re.compile(
     "(?:^|[、。 時月前後朝夜約]|[はがをにでとの]|から|まで|あと|やく|ごぜん|ごご|あさ|よる)$"
 )
 _ORDINARY_WORDS = re.compile(
-    "くじを|にじが|まんが|せんさい|ごかい|さんばし|さんこう|にこにこ|ごばん|いっぱい|ごじょう|にばんせんじ"
+    "くじを|にじが|まんが|せんさい|ごかい|さんばし|さんこう|[にご]こ[のともにだ]|いっさい[^でのと]|よじ[登の]|ごばん|いっぱい|ごじょう|にばんせんじ"
 )
 _SPACE = re.compile(r"(?<=[^\x00-\x7f]) | (?=[^\x00-\x7f])")
 
@@ -98,7 +98,7 @@ def respell(text: str) -> Respelt:
 def _kana_numerals(text: str) -> Iterator[tuple[int, int, str]]:
     kana = to_hiragana(text)
     alone = _ALONE.fullmatch(kana)
-    if alone and alone[1] not in ("まる", "れい") and (kanji := _to_kanji(alone[1], "")):
+    if alone and alone[1] != "れい" and (kanji := _to_kanji(alone[1], "")):
         yield *alone.span(1), kanji
         return
     position, previous_end = 0, -1
@@ -115,9 +115,13 @@ def _edits(word: re.Match[str], text: str, follows_numeral: bool) -> list[tuple[
         follows_numeral or look_back(_OPENING, word.string, start)
     ):
         return []
+    if _inside_katakana(text, start, word.end()):
+        return []
     if native := word["native"]:
         is_day = follows_numeral or word["span"] or text[start - 1 : start] == "月"
         if native in _ALSO_GRAMMAR and not is_day and (native != "ようか" or start > 0):
+            return []
+        if native == "いつつ" and not look_back(_CLEAR_OPENING, text, start):  # 言いつつ
             return []
         return [(start, word.end(), _NATIVE[native] + ("間" if word["span"] else ""))]
     numeral, counter = word["numeral"], _COUNTERS[word["counter"]]
@@ -134,10 +138,18 @@ def _edits(word: re.Match[str], text: str, follows_numeral: bool) -> list[tuple[
     return [(*word.span("numeral"), kanji), (*word.span("counter"), counter)] if kanji else []
 
 
+def _inside_katakana(text: str, start: int, end: int) -> bool:
+    """モロッコ is not 六個."""
+    edges = (text[max(0, start - 1) : start + 1], text[end - 1 : end + 1])
+    return any(re.fullmatch("[ァ-ー]{2}", edge) for edge in edges)
+
+
 def _to_kanji(numeral: str, counter: str) -> str | None:
     sounds = _SOUND.findall(numeral)
     *leading, last = sounds
     if any(sound in _ONLY_BEFORE for sound in leading) or sounds[0].startswith(("ぜん", "び", "ぴ")):
+        return None
+    if sounds == ["まる"]:
         return None
     if not counter and (last in _ONLY_BEFORE or last.endswith("っ")):
         return None

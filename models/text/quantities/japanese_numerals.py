@@ -6,7 +6,7 @@ from decimal import Decimal
 from tsuyaku.models.text.quantities.notation import DIGITS
 from tsuyaku.models.text.quantities.quantity import decimal_value, is_amount
 
-_TO_FIGURES = str.maketrans("〇零一二三四五六七八九点・", "00123456789..", ",")
+_TO_FIGURES = str.maketrans("〇零一二三四五六七八九点", "00123456789.", ",")
 _SMALL_UNITS = {"十": 10, "百": 100, "千": 1000}
 LARGE_UNITS = {"兆": 10**12, "億": 10**8, "万": 10**4}
 
@@ -16,7 +16,7 @@ _TIMES = f"(?:{_DIGIT}|[1-9])?"
 _TENS = f"(?:{_TIMES}十(?:{_DIGIT}|[1-9](?![0-9]))?)"
 _HUNDREDS = f"(?:{_TIMES}百(?:{_TENS}|{_DIGIT}|[0-9]{{1,2}}(?![0-9]))?)"
 _THOUSANDS = f"(?:{_TIMES}千(?:{_HUNDREDS}|{_TENS}|{_DIGIT}|[0-9]{{1,3}}(?![0-9]))?)"
-_GROUP = f"(?>(?:{_THOUSANDS}|{_HUNDREDS}|{_TENS}|{_KANJI_DIGITS}+)(?:[点・]{_KANJI_DIGITS}+)?|{DIGITS})"
+_GROUP = f"(?>(?:{_THOUSANDS}|{_HUNDREDS}|{_TENS}|{_KANJI_DIGITS}+)(?:点{_KANJI_DIGITS}+)?|{DIGITS})"
 NUMERAL = re.compile(f"{_GROUP}(?:[兆億万](?:{_GROUP}[億万]){{0,2}}{_GROUP}?)?")
 
 

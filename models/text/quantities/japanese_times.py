@@ -19,7 +19,7 @@ _SMALL = "(?:[0-9]{1,2}|[二三四五]?十[一二三四五六七八九]?|[〇零
 # The 夜 of 今夜 and the 朝 of 毎朝 belong to a word that says more, and that must still be translated.
 _PART_BEFORE = re.compile(rf"(?:(?<![今毎翌昨明前])|(?=午))({any_of(_PARTS)})[の、 ]?$")
 _TIME = re.compile(
-    rf"(?P<hour>{_SMALL})(?:時(?!間)(?:(?P<half>半|はん)|(?P<minute>{_SMALL})分(?P<to>前)?)?"
+    rf"(?P<hour>{_SMALL})(?:時(?!間)(?:(?P<half>半|はん)|(?P<minute>{_SMALL})分)?"
     r"|:(?P<figures>[0-9]{2})(?![0-9]))(?: ?(?P<part>[AP]M|[ap]m))?"
 )
 _DATE = re.compile(
@@ -41,12 +41,9 @@ def read_time(text: str, start: int) -> Mention | None:
     part = _PARTS.get(match["part"])
     if before := look_back(_PART_BEFORE, text, start):
         start, part = before.start(), _PARTS[before[1]]
-    # 3時10分前 is ten to three, but 3時40分前 is "before 3:40".
-    if match["to"] and minute <= 15:
-        value, end = clock_value(hour, 0, part, shift=-minute), match.end()
-    else:
-        value, end = clock_value(hour, minute, part), match.start("to") if match["to"] else match.end()
-    return Mention(start, end, Quantity("time", value)) if value else None
+    # The 前 of 3時10分前 is left alone: people mean 2:50 or nearly 3:10, and "before 3:10" covers both.
+    value = clock_value(hour, minute, part)
+    return Mention(start, match.end(), Quantity("time", value)) if value else None
 
 
 def read_date(text: str, start: int) -> Mention | None:

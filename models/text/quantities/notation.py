@@ -17,7 +17,7 @@ _PHONE = re.compile(
         | \(\d{2,4}\)\ ?\d{2,4}-\d{4}
         | \d{1,5}(?:[-‐−ー]\d{1,6}){2,}
         | 0\d{1,4}(?P<gap>[ の])\d{2,4}(?P=gap)\d{3,4}
-        | 0\d+-\d+ | \d{3}-\d{4}(?<!00)
+        | 0\d+-\d+ | \d{3}-\d{4}(?<!00)(?!円|\ yen)
         )(?![\d:])""",
     re.ASCII | re.VERBOSE,
 )
@@ -48,3 +48,8 @@ def _read_phone(text: str, start: int) -> Mention | None:
     if spelled_out:
         return None
     return Mention(start, match.end(), Quantity("code", "".join(groups), "-".join(groups)))
+
+
+def hyphenated(written: str) -> str:
+    """1-2-3 may be an address, so a code written like that is shown like that."""
+    return written if re.fullmatch(r"\d(?:-\d)+", written) else ""

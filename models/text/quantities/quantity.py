@@ -24,7 +24,7 @@ _MAY_MEAN = {
     "numbered": (_LABELS - {"year", "floor"}) | {"number", "code"},
     "years": {"age"},
 }
-_AMOUNT = re.compile(rf"-?(?:0|[1-9]\d{{0,{MAX_DIGITS - 1}}})(?:\.\d+)?")
+_AMOUNT = re.compile(rf"-?(?:0|[1-9]\d{{0,{MAX_DIGITS - 1}}})(?:\.\d{{1,9}})?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,7 +80,7 @@ def as_kind(quantity: Quantity, kind: str) -> Quantity | None:
         return quantity
     if quantity.kind in _MAY_MEAN:
         return _from_bare(quantity.value, kind) if kind in _MAY_MEAN[quantity.kind] else None
-    if quantity.kind in ("number", "code") and not quantity.grouped:
+    if quantity.kind in ("number", "code") and not (quantity.grouped and len(quantity.value) > 5):
         return _from_bare(quantity.value, kind)
     if quantity.kind == "time" and quantity.value.endswith("?") and kind in ("room", "code"):
         # "Three fifteen" is also how room 315 is said.
