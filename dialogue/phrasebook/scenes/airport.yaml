@@ -17,7 +17,7 @@ sections:
     by: staff
     act: answer
     en: Please go to counter number <number>. | Go to desk <number>.
-    ja: <number>番カウンターへお越しください。 | <number>番のカウンターに行ってください。 | <number>番カウンターです。 | <number>番カウンターへお進みください。
+    ja: <number>番カウンターへお越しください。 | <number>番のカウンターに行ってください。 | <number>番カウンターへお進みください。
   - id: which-terminal
     by: visitor
     act: ask
@@ -39,13 +39,12 @@ sections:
     by: staff
     act: answer
     en: Please take the free shuttle bus between terminals. | Use the free terminal shuttle.
-    ja: ターミナル間の無料連絡バスをご利用ください。 | 無料のターミナル連絡バスに乗ってください。 | ターミナル間は無料シャトルバスで移動してください。 | 無料のターミナル循環バスをご利用ください。
+    ja: ターミナル間の無料連絡バスをご利用ください。 | 無料のターミナル連絡バスに乗ってください。 | ターミナル間は無料シャトルバスで移動してください。 | 無料のターミナル循環バスをご利用ください。 | 無料のターミナル間連絡バスに乗ってください。
   - id: which-airline
     by: staff
     act: ask
     en: Which airline are you flying with? | What's your airline?
     ja: どちらの航空会社をご利用ですか。 | 航空会社はどちらですか。 | どこの航空会社ですか。 | ご利用の航空会社を教えてください。
-    answers: [basics.dont-know]
   - id: domestic-or-international
     by: staff
     act: ask
@@ -100,7 +99,7 @@ sections:
     by: staff
     act: inform
     en: Please use the self check-in machine. | Check in at the kiosk, please.
-    ja: 自動チェックイン機をご利用ください。 | 自動チェックイン機で手続きしてください。 | セルフチェックイン機でお願いします。 | チェックイン機を使ってください。
+    ja: 自動チェックイン機をご利用ください。 | 自動チェックイン機で手続きしてください。 | セルフチェックイン機でお願いします。 | チェックイン機を使ってください。 | 自動チェックイン機でお手続きください。
   - id: when-counter-opens
     by: visitor
     act: ask
@@ -147,13 +146,13 @@ sections:
     by: staff
     act: ask
     en: Do you have any bags to check? | Are you checking any luggage?
-    ja: お預けになるお荷物はございますか。 | 預ける荷物はありますか。 | お預けのお手荷物はありますか。 | 受託手荷物はございますか。
-    answers: [bags-to-check, carry-on-only]
+    ja: お預けになるお荷物はございますか。 | 預ける荷物はありますか。 | お預けのお手荷物はありますか。 | 受託手荷物はございますか。 | お預けの荷物はございますか。
+    answers: [bags-to-check, carry-on-only, basics.yes, basics.no]
   - id: bags-to-check
     by: visitor
     act: answer
-    en: I have <pieces> to check in. | I'm checking <pieces>. | I'd like to check <pieces>. | We have <pieces> to check.
-    ja: 預ける荷物は<pieces>です。 | <pieces>預けます。
+    en: The number of bags I'm checking is <pieces>. | I'm checking <pieces>. | I'd like to check <pieces>. | We have <pieces> to check. | I have <pieces> bags to check. | I have <pieces> bag to check. | I have <pieces> to check in.
+    ja: 預ける荷物は<pieces>です。 | 預ける荷物は<pieces>あります。
   - id: carry-on-only
     by: visitor
     act: answer
@@ -163,13 +162,13 @@ sections:
     by: staff
     act: request
     en: Please put your bag on the scale. | Place your luggage on the scale.
-    ja: お荷物をはかりの上に載せてください。 | 荷物をはかりに載せてください。 | お荷物を計量台にお載せください。 | お荷物をこちらの台に載せてください。
+    ja: お荷物をはかりの上に載せてください。 | 荷物をはかりに載せてください。 | お荷物を計量台にお載せください。
   - id: batteries-in-bag
     by: staff
     act: ask
     en: Are there any lithium batteries or lighters in your bag? | Does your bag contain lithium batteries or lighters?
     ja: お荷物にリチウム電池やライターは入っていますか。 | リチウム電池やライターはお荷物の中にございますか。 | 中にライターやリチウム電池はありますか。 | リチウムバッテリーやライターは入っていますか。
-    answers: [basics.yes, basics.no]
+    answers: [basics.yes, basics.no, basics.there-is, basics.there-isnt]
   - id: power-bank-in-cabin
     by: staff
     act: inform
@@ -185,7 +184,7 @@ sections:
     act: ask
     en: Can I take this on the plane with me? | Can I carry this on? | Is this okay as hand luggage? | Can I bring this into the cabin?
     ja: これは機内に持ち込めますか。 | これは機内持ち込みできますか。
-    answers: [may-carry-on, must-check]
+    answers: [may-carry-on, must-check, basics.yes, basics.no]
   - id: may-carry-on
     by: staff
     act: answer
@@ -217,25 +216,25 @@ sections:
   - id: limit-is
     by: staff
     act: answer
-    en: The limit is <number> kg. | You're allowed up to <number> kilos.
-    ja: <number>キロまでです。 | 重量制限は<number>キロです。 | 上限は<number>キロになります。 | <number>キロまでお預けいただけます。
+    en: The weight limit is <number> kg. | You're allowed up to <number> kilos.
+    ja: 重さの上限は<number>キロです。 | 重量制限は<number>キロです。 | <number>キロまでお預けいただけます。 | 重さは<number>キロまでです。
   - id: overweight
     by: staff
     act: inform
     en: Your bag is <number> kg over the limit. | Your luggage is overweight by <number> kilos.
-    ja: お荷物が<number>キロ超過しています。 | <number>キロオーバーです。 | 重さが<number>キロ超えています。 | <number>キロの重量超過です。
+    ja: お荷物が<number>キロ超過しています。 | 重さが<number>キロ超えています。 | <number>キロの重量超過です。 | 荷物が<number>キロオーバーです。
   - id: repack
     by: visitor
     act: ask
-    en: Can I take some things out of my bag? | Can I repack my bag? | May I take something out of my suitcase? | Can I move some things out of this bag?
-    ja: 荷物の中身を少し出してもいいですか。 | 荷物を詰め直してもいいですか。
-    answers: [basics.go-ahead]
+    en: Can I take some things out of my bag? | May I take something out of my suitcase? | Can I move some things out of this bag?
+    ja: 荷物の中身を少し出してもいいですか。 | 荷物から少し物を出してもいいですか。
+    answers: [basics.go-ahead, basics.yes, basics.no]
   - id: checked-through
     by: visitor
     act: ask
     en: Will my bags go through to my final destination? | Is my luggage checked all the way through? | Are my bags checked through? | Does my luggage go straight to the final destination?
     ja: 荷物は最終目的地まで運ばれますか。 | 荷物は最終目的地まで預けたままでいいですか。
-    answers: [bags-go-through, collect-and-recheck]
+    answers: [bags-go-through, collect-and-recheck, basics.yes, basics.no]
   - id: bags-go-through
     by: staff
     act: answer
@@ -261,7 +260,7 @@ sections:
     by: staff
     act: answer
     en: The excess baggage fee is <yen>. | There's an excess baggage charge of <yen>.
-    ja: 超過手荷物料金は<yen>です。 | 超過料金が<yen>かかります。 | お荷物の超過料金として<yen>いただきます。 | 手荷物の追加料金は<yen>になります。
+    ja: 超過手荷物料金は<yen>です。 | お荷物の超過料金として<yen>いただきます。 | 手荷物の追加料金は<yen>になります。 | 手荷物の超過料金が<yen>かかります。
   - id: flight-change-fee
     by: staff
     act: inform
@@ -281,7 +280,7 @@ sections:
     by: staff
     act: request
     en: Please take your laptop out of your bag. | Remove your computer from your bag.
-    ja: パソコンをかばんから出してください。 | パソコンは出してください。 | ノートパソコンはバッグからお出しください。 | パソコンを取り出してください。
+    ja: パソコンをかばんから出してください。 | パソコンは出してください。 | ノートパソコンはバッグからお出しください。 | パソコンを取り出してください。 | パソコンをバッグから出してください。
   - id: empty-pockets
     by: staff
     act: request
@@ -318,7 +317,7 @@ sections:
     by: staff
     act: request
     en: Please walk through again. | Go through one more time.
-    ja: もう一度お通りください。 | もう一度通ってください。 | もう一回ゲートをくぐってください。 | 再度お通りいただけますか。
+    ja: もう一度お通りください。 | もう一度通ってください。 | もう一回ゲートをくぐってください。 | 再度お通りいただけますか。 | もう一度通っていただけますか。
   - id: throw-it-away
     by: visitor
     act: request
@@ -332,7 +331,7 @@ sections:
   - id: which-gate
     by: visitor
     act: ask
-    en: Which gate does my flight leave from? | What's my gate? | Which gate do I board at? | What is the gate number?
+    en: Which gate does my flight leave from? | What's my gate? | Which gate do I board at? | What is the gate number? | Which gate is my flight? | What gate does my flight leave from?
     ja: 搭乗口は何番ですか。 | 何番ゲートですか。
     answers: [board-at-gate, gate-changed]
   - id: board-at-gate
@@ -354,7 +353,7 @@ sections:
   - id: boarding-time
     by: visitor
     act: ask
-    en: What time does boarding start? | When do we board? | When is boarding? | What's the boarding time?
+    en: What time does boarding start? | When is boarding? | What's the boarding time?
     ja: 搭乗は何時に始まりますか。 | 搭乗開始は何時ですか。
     answers: [boarding-starts, basics.just-time]
   - id: boarding-starts
@@ -387,7 +386,7 @@ sections:
     act: ask
     en: Is my flight on time? | Is the flight on schedule? | Will the plane leave on time? | Is the flight leaving as scheduled?
     ja: 私の便は定刻どおりですか。 | 飛行機は予定どおり出ますか。
-    answers: [flight-as-scheduled, flight-delayed, flight-cancelled]
+    answers: [flight-as-scheduled, flight-delayed, flight-cancelled, basics.yes, basics.no]
   - id: flight-as-scheduled
     by: staff
     act: answer
@@ -402,7 +401,7 @@ sections:
     by: staff
     act: answer
     en: The flight has been canceled. | Your flight is cancelled.
-    ja: その便は欠航になりました。 | 欠航です。 | フライトはキャンセルになりました。 | ご予約の便は欠航となりました。
+    ja: その便は欠航になりました。 | フライトはキャンセルになりました。 | ご予約の便は欠航となりました。 | その便は欠航です。
   - id: my-flight-cancelled
     by: visitor
     act: inform
@@ -418,7 +417,7 @@ sections:
   - id: missed-connection
     by: visitor
     act: inform
-    en: I missed my connecting flight. | I missed my connection. | We didn't make our connecting flight. | I didn't make my onward flight.
+    en: I missed my connecting flight. | We didn't make our connecting flight. | I didn't make my onward flight.
     ja: 乗り継ぎ便に乗り遅れました。 | 乗り継ぎの飛行機に間に合いませんでした。
     answers: [rebook-next]
   - id: change-flight
@@ -469,18 +468,13 @@ sections:
     by: staff
     act: ask
     en: What is the purpose of your visit to Japan? | Why are you visiting Japan?
-    ja: 入国の目的は何ですか。 | 渡航の目的は何ですか。 | 来日の目的を教えてください。 | 滞在の目的は何ですか。
-    answers: [for-sightseeing, for-business, visiting-family, in-transit]
+    ja: 入国の目的は何ですか。 | 渡航の目的は何ですか。 | 来日の目的を教えてください。 | 滞在の目的は何ですか。 | 日本に来た目的は何ですか。
+    answers: [for-sightseeing, basics.on-business, visiting-family, in-transit]
   - id: for-sightseeing
     by: visitor
     act: answer
-    en: I'm here for sightseeing. | Sightseeing. | Tourism. | I'm here as a tourist.
+    en: I'm here for sightseeing. | Sightseeing. | Tourism. | I'm here as a tourist. | For sightseeing.
     ja: 観光で来ました。 | 観光です。
-  - id: for-business
-    by: visitor
-    act: answer
-    en: I'm here on business. | Business. | I'm on a business trip. | I'm here for work.
-    ja: 仕事で来ました。 | 商用です。 | 出張です。
   - id: visiting-family
     by: visitor
     act: answer
@@ -489,19 +483,14 @@ sections:
   - id: in-transit
     by: visitor
     act: answer
-    en: I'm just in transit. | I'm only changing planes. | It's just a layover. | I'm only here for a connecting flight.
+    en: I'm just in transit. | I'm only changing planes. | It's just a layover. | I'm only here for a connecting flight. | I'm in transit.
     ja: 乗り継ぎだけです。 | トランジットです。
   - id: length-of-stay
     by: staff
     act: ask
     en: How many days will you be in Japan? | How many days are you staying in Japan?
-    ja: 日本には何日間滞在しますか。 | 滞在日数は何日ですか。 | 日本には何日いますか。 | 日本でのご滞在は何日間ですか。
-    answers: [staying-days, basics.just-days]
-  - id: staying-days
-    by: visitor
-    act: answer
-    en: I'll be in Japan for <days>. | I'm staying in Japan for <days>. | We're in Japan for <days>. | My stay in Japan is <days>.
-    ja: 日本に<days>滞在します。 | 日本には<days>います。
+    ja: 日本には何日間滞在しますか。 | 日本には何日いますか。 | 日本でのご滞在は何日間ですか。 | 日本には何日いる予定ですか。 | 日本での滞在日数は何日ですか。
+    answers: [basics.here-for-days, basics.just-days]
   - id: address-in-japan
     by: staff
     act: ask
@@ -516,8 +505,8 @@ sections:
   - id: staying-with-friend
     by: visitor
     act: answer
-    en: I'm staying at a friend's house. | I'm staying with a friend. | At my friend's place. | We're staying with friends.
-    ja: 友人の家に泊まります。 | 友達の家です。
+    en: I'm staying at a friend's house. | I'm staying at my friend's place. | We're staying at a friend's house.
+    ja: 友人の家に泊まります。 | 友達の家に泊まります。
   - id: return-flight
     by: staff
     act: ask
@@ -563,13 +552,13 @@ sections:
   - id: bag-didnt-arrive
     by: visitor
     act: complain
-    en: My checked bag hasn't come out. | My luggage didn't arrive. | My suitcase isn't on the carousel. | The airline lost my bag. | My bag didn't show up.
+    en: My checked bag hasn't come out. | My luggage didn't arrive. | My suitcase isn't on the carousel. | The airline lost my bag. | My bag didn't show up. | My luggage hasn't come out.
     ja: 預けた荷物が出てきません。 | スーツケースが出てこないんです。
     answers: [show-claim-tag]
   - id: bag-damaged
     by: visitor
     act: complain
-    en: My suitcase has been damaged. | My luggage is damaged. | My suitcase is broken. | My bag came out damaged.
+    en: My suitcase is damaged. | My suitcase is broken. | My suitcase has been damaged.
     ja: スーツケースが破損しています。 | スーツケースが壊れています。
     answers: [show-claim-tag]
   - id: show-claim-tag
@@ -603,7 +592,7 @@ sections:
     act: ask
     en: Do you have anything to declare? | Anything to declare?
     ja: 申告するものはありますか。 | 申告が必要なものはお持ちですか。 | 何か申告するものはございますか。 | 申告品はありますか。
-    answers: [nothing-to-declare, something-to-declare]
+    answers: [nothing-to-declare, something-to-declare, basics.yes, basics.no]
   - id: nothing-to-declare
     by: visitor
     act: answer
@@ -645,7 +634,7 @@ sections:
   - id: they-are-gifts
     by: visitor
     act: answer
-    en: They're gifts. | These are presents. | Just some gifts. | They're presents I brought.
+    en: They're gifts. | These are presents. | Just some gifts. | They're presents I brought. | They're gifts for people.
     ja: これらはお土産です。 | 中身はお土産です。
 - task: arrival
   subtask: duty
@@ -657,7 +646,7 @@ sections:
     act: ask
     en: Do I have to pay duty on this? | Is there customs duty on this? | Do I owe any duty? | Will I be charged duty?
     ja: これには関税がかかりますか。 | 関税を払う必要がありますか。
-    answers: [duty-is, within-allowance]
+    answers: [duty-is, within-allowance, basics.yes, basics.no]
   - id: duty-is
     by: staff
     act: answer
@@ -698,7 +687,7 @@ sections:
   - id: where-security
     by: visitor
     act: ask
-    en: Where is the security checkpoint? | Where do I go through security? | Which way to the security check? | Where is airport security screening?
+    en: Where is the security checkpoint? | Where do I go through security? | Which way to the security check? | Where is airport security screening? | Where is the security check?
     ja: 保安検査場はどこですか。 | 手荷物検査はどこですか。
     answers: [basics.just-floor, basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead]
   - id: overnight-in-airport

@@ -10,28 +10,28 @@ sections:
   - id: hello
     by: either
     act: greet
-    en: Hello. | Hi. | Hi there. | Hello there. | Good afternoon.
+    en: Hello. | Hi. | Hi there. | Hello there. | Good afternoon. | Hey. | Hey there. | Hello, good afternoon.
     ja: こんにちは。 | どうも、こんにちは。 | はい、こんにちは。 | ハロー。
   - id: good-morning
     by: either
     act: greet
-    en: Good morning. | Morning. | Hi, good morning. | Hello, good morning.
+    en: Good morning. | Hi, good morning. | Hello, good morning.
     ja: おはようございます。 | おはよう。 | どうも、おはようございます。 | はい、おはようございます。
   - id: good-evening
     by: either
     act: greet
-    en: Good evening. | Evening. | Hi, good evening. | Hello, good evening.
+    en: Good evening. | Hi, good evening. | Hello, good evening.
     ja: こんばんは。 | どうも、こんばんは。 | はい、こんばんは。 | おばんです。
   - id: welcome
     by: staff
     act: greet
     en: Welcome. | Welcome in.
-    ja: いらっしゃいませ。 | いらっしゃい。 | ようこそ。 | ようこそお越しくださいました。
+    ja: いらっしゃいませ。 | いらっしゃい。 | ようこそ。 | ようこそお越しくださいました。 | いらっしゃいませ、こんにちは。 | ようこそいらっしゃいました。
   - id: excuse-me
     by: either
     act: greet
-    en: Excuse me. | Pardon me. | Excuse me, please. | Sorry to bother you.
-    ja: すみません。 | すいません。 | ちょっとすみません。 | 恐れ入ります。
+    en: Excuse me. | Excuse me, please. | Sorry to bother you. | Excuse me a moment.
+    ja: すみません。 | すいません。 | ちょっとすみません。 | あの、すみません。
 - task: greetings
   subtask: goodbye
   title: {ja: 別れのあいさつ, en: Saying goodbye}
@@ -60,12 +60,12 @@ sections:
     by: either
     act: greet
     en: Take care. | Take care of yourself. | Take care now. | Stay safe.
-    ja: お気をつけて。 | 気をつけて。 | どうぞお気をつけて。 | お気をつけてお帰りください。
+    ja: お気をつけて。 | どうぞお気をつけて。 | お気をつけてお帰りください。 | お気をつけてどうぞ。
   - id: come-again
     by: staff
     act: greet
     en: Please come again. | We hope to see you again.
-    ja: またお越しください。 | またお越しくださいませ。 | またのお越しをお待ちしております。 | また来てください。
+    ja: またお越しください。 | またお越しくださいませ。 | またのお越しをお待ちしております。 | また来てください。 | またのご来店をお待ちしております。 | またのご利用をお待ちしております。 | またいらしてください。
 - task: courtesy
   subtask: thanks
   title: {ja: お礼, en: Thanks}
@@ -73,13 +73,13 @@ sections:
   - id: thank-you
     by: either
     act: thank
-    en: Thank you. | Thanks. | Thank you very much. | Thanks a lot. | Thank you so much. | I appreciate it.
-    ja: ありがとうございます。 | ありがとうございました。 | ありがとう。 | どうもありがとうございます。 | どうもありがとう。 | 本当にありがとうございます。
+    en: Thank you. | Thanks. | Thank you very much. | Thanks a lot. | Thank you so much. | I appreciate it. | Thanks so much. | Thanks very much. | Many thanks. | Thank you, I appreciate it.
+    ja: ありがとうございます。 | ありがとうございました。 | ありがとう。 | どうもありがとうございます。 | どうもありがとう。 | 本当にありがとうございます。 | どうもありがとうございました。 | 誠にありがとうございます。
     answers: [youre-welcome]
   - id: thanks-for-help
     by: either
     act: thank
-    en: Thank you for your help. | Thanks for your help. | You've been a great help. | That was very helpful.
+    en: Thank you for your help. | Thanks for your help. | You've been a great help. | That was very helpful. | Thank you so much for your help. | Thanks for helping me. | You've been very helpful. | I appreciate your help.
     ja: おかげで助かりました。 | 助かりました。 | とても助かりました。 | 手伝ってくれてありがとうございます。
     answers: [youre-welcome]
   - id: thats-kind
@@ -92,11 +92,11 @@ sections:
     by: staff
     act: thank
     en: Thank you for waiting. | Sorry to keep you waiting.
-    ja: お待たせいたしました。 | お待たせしました。 | 大変お待たせいたしました。 | お待ちどおさまでした。
+    ja: お待たせいたしました。 | お待たせしました。 | 大変お待たせいたしました。 | お待ちどおさまでした。 | 大変お待たせしました。 | お待たせして申し訳ございません。 | お待たせしてすみません。
   - id: youre-welcome
     by: either
     act: answer
-    en: You're welcome. | My pleasure. | Don't mention it. | You're very welcome.
+    en: You're welcome. | My pleasure. | Don't mention it. | You're very welcome. | It's my pleasure. | You're most welcome.
     ja: どういたしまして。 | いえいえ、どういたしまして。 | とんでもございません。 | とんでもないです。
 - task: courtesy
   subtask: apologies
@@ -105,8 +105,8 @@ sections:
   - id: sorry
     by: either
     act: apologise
-    en: I'm sorry. | Sorry. | I'm so sorry. | I'm very sorry. | I apologize.
-    ja: 申し訳ありません。 | 申し訳ございません。 | ごめんなさい。 | すみませんでした。 | 失礼いたしました。 | 大変申し訳ございません。
+    en: I'm sorry. | Sorry. | I'm so sorry. | I'm very sorry. | I apologize. | I'm really sorry. | My apologies.
+    ja: 申し訳ありません。 | 申し訳ございません。 | ごめんなさい。 | すみませんでした。 | 失礼いたしました。 | 大変申し訳ございません。 | 申し訳ないです。 | 申し訳ございませんでした。 | 失礼しました。
     answers: [dont-worry]
   - id: sorry-for-trouble
     by: either
@@ -142,18 +142,28 @@ sections:
   - id: yes-please
     by: either
     act: answer
-    en: Yes, please. | Please do. | Yes, that would be great. | Yes, I'd like that.
-    ja: はい、お願いします。 | お願いします。 | ぜひお願いします。 | ええ、お願いします。
+    en: Yes, please. | Please do. | Yes, that would be great. | Yes, I'd like that. | Yeah, please. | That would be great. | Yes, I would, please.
+    ja: はい、お願いします。 | ぜひお願いします。 | ええ、お願いします。 | はい、お願いいたします。
   - id: no-thank-you
     by: either
     act: answer
-    en: No, thank you. | No, thanks. | I don't need it. | No, I'm fine, thanks. | No need.
-    ja: いいえ、結構です。 | いりません。 | 必要ありません。 | いえ、いらないです。 | 遠慮しておきます。
+    en: No, thank you. | No, thanks. | No, I'm fine, thanks. | No, I'm good, thanks. | No, that's okay, thanks.
+    ja: いいえ、結構です。 | 遠慮しておきます。 | いえ、結構です。 | せっかくですが、遠慮します。
+  - id: needed
+    by: either
+    act: answer
+    en: Yes, it's necessary. | It's necessary. | It's required.
+    ja: はい、必要です。 | 必要です。 | 必要になります。 | 必要でございます。
+  - id: not-needed
+    by: either
+    act: answer
+    en: That's not necessary. | No need. | There's no need. | It's not required. | I don't need it.
+    ja: 必要ありません。 | いりません。 | いらないです。 | 不要です。 | 必要ございません。
   - id: certainly
     by: either
     act: answer
     en: Certainly. | Sure. | Sure thing. | Will do.
-    ja: かしこまりました。 | 承知しました。 | 承知いたしました。 | はい、かしこまりました。
+    ja: 承知しました。 | かしこまりました。 | 承知いたしました。 | はい、かしこまりました。 | はい、承知いたしました。 | はい、承知しました。
   - id: of-course
     by: either
     act: answer
@@ -167,23 +177,23 @@ sections:
   - id: thats-right
     by: either
     act: answer
-    en: That's right. | That's correct. | Correct. | Exactly. | Yes, that's right.
-    ja: そのとおりです。 | そうです。 | はい、そうです。 | 合っています。 | さようでございます。 | 間違いありません。
+    en: That's right. | That's correct. | Correct. | Exactly. | Yes, that's right. | Yes, that's correct.
+    ja: そのとおりです。 | そうです。 | はい、そうです。 | 合っています。 | さようでございます。 | 間違いありません。 | はい、そのとおりです。 | はい、合っています。
   - id: thats-wrong
     by: either
     act: answer
-    en: That's not right. | That's wrong. | That's incorrect. | No, that's not it.
-    ja: 違います。 | いいえ、違います。 | そうではありません。 | 間違っています。
+    en: That's not right. | That's wrong. | That's incorrect. | No, that's not it. | No, that's wrong. | That isn't correct.
+    ja: 違います。 | いいえ、違います。 | そうではありません。 | 間違っています。 | いえ、違います。
   - id: thats-fine
     by: either
     act: answer
-    en: That's fine. | That's okay. | No problem. | That works for me. | That's all right.
-    ja: それで問題ありません。 | 問題ありません。 | それで大丈夫です。 | それでいいです。 | 構いません。 | 問題ございません。
+    en: That's fine. | No problem. | That works for me. | That would be fine. | That's fine with me. | Yes, that's fine.
+    ja: 問題ありません。 | それで問題ありません。 | それで大丈夫です。 | それでいいです。 | 構いません。 | 問題ございません。 | 問題ないです。 | それで構いません。
   - id: dont-know
     by: either
     act: answer
-    en: I don't know. | I'm not sure. | I have no idea. | Sorry, I don't know.
-    ja: わかりません。 | 知りません。 | わからないです。 | ちょっとわかりません。 | わかりかねます。
+    en: I don't know. | I'm not sure. | I have no idea. | Sorry, I don't know. | I'm afraid I don't know.
+    ja: わかりません。 | 知りません。 | わからないです。 | ちょっとわかりません。 | わかりかねます。 | 存じません。 | ちょっとわからないです。
   - id: not-decided
     by: either
     act: answer
@@ -207,32 +217,42 @@ sections:
   - id: go-ahead
     by: either
     act: answer
-    en: Yes, go ahead. | Go ahead. | Please go ahead. | Feel free. | Be my guest.
-    ja: ええ、どうぞ。 | いいですよ、どうぞ。 | どうぞどうぞ。 | どうぞご遠慮なく。 | どうぞご自由に。
+    en: Yes, go ahead. | Go ahead. | Please go ahead. | Feel free. | Be my guest. | Sure, go ahead. | Go right ahead.
+    ja: ええ、どうぞ。 | いいですよ、どうぞ。 | どうぞどうぞ。 | どうぞご遠慮なく。 | どうぞご自由に。 | はい、いいですよ。
   - id: possible
     by: either
     act: answer
     en: Yes, that's possible. | That's possible. | Yes, you can. | We can do that.
-    ja: はい、可能です。 | できます。 | はい、できます。 | 可能です。 | 可能でございます。
+    ja: はい、可能です。 | できます。 | はい、できます。 | 可能です。 | 可能でございます。 | できますよ。 | はい、できますよ。
   - id: not-possible
     by: either
     act: answer
     en: I'm afraid that's not possible. | That's not possible. | Sorry, we can't do that. | No, you can't.
-    ja: 申し訳ありませんが、それはできません。 | できません。 | いたしかねます。 | できかねます。 | 無理です。
+    ja: 申し訳ありませんが、それはできません。 | できません。 | いたしかねます。 | できかねます。 | 無理です。 | できないです。 | 申し訳ございませんが、できかねます。 | すみません、できないんです。 | それはできません。
   - id: we-have-it
     by: staff
     act: answer
     en: Yes, we have that. | We have it. | Yes, we have some.
-    ja: はい、ございます。 | ございます。 | あります。 | はい、あります。 | ありますよ。
+    ja: はい、ございます。 | ございます。 | ご用意がございます。 | はい、ご用意しております。 | お取り扱いがございます。
   - id: we-dont-have-it
     by: staff
     act: answer
     en: I'm afraid we don't have that. | We don't have it. | Sorry, we don't have any.
-    ja: 申し訳ありませんが、ございません。 | ございません。 | ありません。 | ないです。 | あいにくございません。
+    ja: 申し訳ありませんが、ございません。 | あいにくございません。 | 申し訳ございません、ご用意がございません。 | お取り扱いがございません。 | すみません、置いていないんです。
+  - id: there-is
+    by: either
+    act: answer
+    en: Yes, there is. | There is. | Yes, there are.
+    ja: はい、あります。 | あります。 | ありますよ。
+  - id: there-isnt
+    by: either
+    act: answer
+    en: No, there isn't. | There isn't any. | There's none.
+    ja: いいえ、ありません。 | ありません。 | ないです。 | ございません。
   - id: thats-all
     by: either
     act: answer
-    en: That's all. | That's everything. | Nothing else. | That will be all.
+    en: That's all. | That's everything. | Nothing else. | That will be all. | That's all, thank you. | That's it, thanks.
     ja: 以上です。 | それだけです。 | それで全部です。 | 以上でございます。
   - id: let-me-think
     by: either
@@ -256,8 +276,8 @@ sections:
   - id: just-people
     by: either
     act: answer
-    en: <people>. | For <people>. | <people>, please. | It's <people>.
-    ja: <people>です。 | <people>。 | <people>でお願いします。 | <people>になります。
+    en: <people>. | For <people>. | <people>, please. | It's <people>. | There are <people>. | We're <people>.
+    ja: <people>です。 | <people>。 | <people>でお願いします。 | <people>になります。 | <people>でございます。
   - id: just-nights
     by: either
     act: answer
@@ -317,7 +337,7 @@ sections:
     by: either
     act: answer
     en: It's <room>. | <room>. | In <room>. | That's <room>.
-    ja: <room>です。 | <room>。 | <room>でございます。 | <room>になります。
+    ja: <room>です。 | <room>。 | <room>でございます。 | <room>になります。 | <room>でお願いします。
   - id: just-weekday
     by: either
     act: answer
@@ -333,6 +353,11 @@ sections:
     act: answer
     en: <place>. | It's <place>. | That's <place>. | That would be <place>.
     ja: <place>です。 | <place>。 | <place>でございます。 | <place>になります。
+  - id: to-place
+    by: either
+    act: answer
+    en: To <place>, please. | To <place>.
+    ja: <place>までお願いします。 | <place>までです。 | <place>まで。
   - id: just-code
     by: either
     act: answer
@@ -346,30 +371,30 @@ sections:
   - id: how-much
     by: visitor
     act: ask
-    en: How much is it? | How much? | How much does it cost? | What's the price? | How much is this? | How much is that?
-    ja: いくらですか。 | おいくらですか。 | これはいくらですか。
+    en: How much is it? | How much? | How much does it cost? | What's the price? | How much is this? | How much is that? | How much is this one? | How much does this cost? | How much does that cost? | How much will it be? | What does it cost? | What's the price of this?
+    ja: いくらですか。 | おいくらですか。 | これはいくらですか。 | 値段はいくらですか。
     answers: [just-yen, its-free]
   - id: just-yen
     by: either
     act: answer
     en: It's <yen>. | <yen>. | That's <yen>. | That will be <yen>. | It costs <yen>.
-    ja: <yen>です。 | <yen>。 | <yen>になります。 | <yen>でございます。
+    ja: <yen>です。 | <yen>。 | <yen>になります。 | <yen>でございます。 | <yen>いただきます。 | <yen>頂戴いたします。 | 料金は<yen>です。 | <yen>となります。
   - id: is-it-free
     by: visitor
     act: ask
-    en: Is it free of charge? | Is it free? | Is this free? | Is it complimentary?
+    en: Is it free of charge? | Is it complimentary? | Is this free of charge? | Is it free?
     ja: 無料ですか。 | ただですか。 | これは無料ですか。
-    answers: [its-free, its-not-free, just-yen]
+    answers: [its-free, its-not-free, just-yen, yes, no]
   - id: its-free
     by: staff
     act: answer
     en: It's free of charge. | It's free. | There's no charge.
-    ja: 無料です。 | 無料でございます。 | 料金はかかりません。 | お代はいただきません。 | 無料になります。
+    ja: 無料です。 | 無料でございます。 | 料金はかかりません。 | お代はいただきません。 | 無料になります。 | 無料でご利用いただけます。 | 無料となっております。 | お金はかかりません。
   - id: its-not-free
     by: staff
     act: answer
     en: There is a charge. | It's not free.
-    ja: 有料です。 | 有料でございます。 | 料金がかかります。 | 有料になります。
+    ja: 有料です。 | 有料でございます。 | 料金がかかります。 | 有料になります。 | 有料となっております。 | 無料ではありません。
 - task: understanding
   subtask: language
   title: {ja: 言葉, en: Languages}
@@ -377,8 +402,8 @@ sections:
   - id: do-you-speak
     by: either
     act: ask
-    en: Do you speak <language>? | Can you speak <language>? | Do you know <language>? | You speak <language>?
-    ja: <language>を話せますか。 | <language>はできますか。 | <language>は話せますか。 | <language>はお話しになりますか。
+    en: Do you speak <language>? | Can you speak <language>? | Do you know <language>?
+    ja: <language>を話せますか。 | <language>はできますか。 | <language>は話せますか。 | <language>はお話しになりますか。 | <language>が話せますか。 | <language>ができますか。
     answers: [yes, no, i-speak, speak-a-little, dont-speak]
   - id: i-speak
     by: either
@@ -388,8 +413,8 @@ sections:
   - id: dont-speak
     by: either
     act: inform
-    en: I don't speak <language>. | I can't speak <language>. | Sorry, I don't speak <language>. | I don't know any <language>.
-    ja: <language>は話せません。 | <language>ができません。 | <language>が話せません。 | すみません、<language>は話せないんです。
+    en: I don't speak <language>. | I can't speak <language>. | Sorry, I don't speak <language>. | I don't know any <language>. | I'm sorry, I can't speak <language>.
+    ja: <language>は話せません。 | <language>ができません。 | <language>が話せません。 | すみません、<language>は話せないんです。 | <language>はできません。 | <language>は話せないんです。
   - id: speak-a-little
     by: either
     act: answer
@@ -398,9 +423,9 @@ sections:
   - id: anyone-speak
     by: visitor
     act: ask
-    en: Is there anyone who speaks <language>? | Does anyone speak <language>? | Does anyone here speak <language>? | Can anybody speak <language>?
+    en: Is there anyone who speaks <language>? | Does anyone speak <language>? | Does anyone here speak <language>? | Can anybody speak <language>? | Is there someone who speaks <language>? | Is there anyone here who speaks <language>? | Is there anybody who can speak <language>?
     ja: <language>を話せる方はいますか。 | <language>ができる人はいますか。
-    answers: [call-someone, no, one-moment]
+    answers: [call-someone, no, one-moment, there-is, there-isnt, yes]
   - id: a-little
     by: either
     act: answer
@@ -423,8 +448,8 @@ sections:
   - id: dont-understand
     by: either
     act: inform
-    en: I don't understand. | I didn't understand. | Sorry, I don't understand. | I don't know what you mean.
-    ja: 意味がわかりません。 | 理解できませんでした。 | 意味がよくわかりません。 | おっしゃっていることがわかりません。
+    en: I don't understand. | I didn't understand. | Sorry, I don't understand. | I don't know what you mean. | I'm afraid I don't understand. | I don't get it.
+    ja: 意味がわかりません。 | 理解できませんでした。 | 意味がよくわかりません。 | おっしゃっていることがわかりません。 | 理解できません。
   - id: didnt-catch
     by: either
     act: inform
@@ -433,13 +458,13 @@ sections:
   - id: say-again
     by: either
     act: request
-    en: Could you say that again? | Could you repeat that? | One more time, please. | Say that again, please. | Pardon? | Can you repeat that, please?
-    ja: もう一度言っていただけますか。 | もう一度お願いします。 | もう一回言ってください。 | もう一度おっしゃってください。 | もう一度よろしいですか。
+    en: One more time, please. | Could you say that again? | Could you repeat that? | Say that again, please. | Pardon? | Can you repeat that, please? | Can you say that again? | Please repeat that. | Could you say that one more time? | Sorry, what did you say?
+    ja: もう一度お願いします。 | もう一度言っていただけますか。 | もう一回言ってください。 | もう一度おっしゃってください。 | もう一度よろしいですか。 | もう一度お願いできますか。 | もう一度言ってください。 | もう一度おっしゃっていただけますか。
   - id: speak-slowly
     by: either
     act: request
-    en: Could you speak more slowly? | Please speak slowly. | More slowly, please. | Can you speak slower?
-    ja: もう少しゆっくり話していただけますか。 | ゆっくり話してください。 | ゆっくりお願いします。 | もっとゆっくり話してください。
+    en: Could you speak more slowly? | Please speak slowly. | Can you speak slower? | Can you speak more slowly, please? | Could you speak a little slower? | Please speak more slowly. | Could you say that more slowly?
+    ja: もう少しゆっくり話していただけますか。 | ゆっくり話してください。 | ゆっくりお願いします。 | もっとゆっくり話してください。 | もう少しゆっくりお願いします。 | ゆっくり話していただけますか。
   - id: speak-louder
     by: either
     act: request
@@ -453,7 +478,7 @@ sections:
   - id: write-it-down
     by: either
     act: request
-    en: Could you write it down? | Please write it down. | Can you write that down for me? | Would you write it down, please?
+    en: Could you write it down? | Please write it down. | Can you write that down for me? | Would you write it down, please? | Can you write it down? | Could you write that down for me?
     ja: 書いていただけますか。 | 書いてください。 | 紙に書いてもらえますか。 | 書いてもらってもいいですか。
     answers: [certainly]
   - id: how-to-spell
@@ -476,18 +501,18 @@ sections:
     act: ask
     en: Do you understand? | Did you understand? | Does that make sense? | Is that clear?
     ja: おわかりになりましたか。 | わかりましたか。 | ご理解いただけましたか。 | 伝わりましたか。
-    answers: [i-see, dont-understand]
+    answers: [i-see, dont-understand, yes, no]
   - id: is-this-right
     by: either
     act: ask
     en: Is this correct? | Is this right? | Is that correct? | Is that right?
     ja: これで合っていますか。 | 合っていますか。 | お間違いないでしょうか。 | こちらでお間違いありませんか。
-    answers: [thats-right, thats-wrong]
+    answers: [thats-right, thats-wrong, yes, no]
   - id: is-that-ok
     by: either
     act: ask
     en: Is that all right? | Is that okay? | Would that be okay? | Is that okay with you?
-    ja: よろしいでしょうか。 | よろしいですか。 | それでよろしいですか。 | それでいいですか。
+    ja: よろしいでしょうか。 | よろしいですか。 | それでよろしいですか。 | それでいいですか。 | こちらでよろしいでしょうか。 | こちらでよろしいですか。
     answers: [thats-fine, yes, no]
 - task: counter
   subtask: help
@@ -496,59 +521,59 @@ sections:
   - id: may-i-help
     by: staff
     act: offer
-    en: How may I help you? | May I help you? | What can I do for you?
-    ja: ご用件をお伺いします。 | 何かお手伝いしましょうか。 | 何かお困りですか。 | どのようなご用件でしょうか。 | お伺いいたします。
+    en: How may I help you? | May I help you? | What can I do for you? | How can I help you?
+    ja: ご用件をお伺いします。 | 何かお手伝いしましょうか。 | 何かお困りですか。 | どのようなご用件でしょうか。 | ご用件は何でしょうか。 | 何かお手伝いできることはございますか。 | 何かご用でしょうか。
     answers: [have-a-question]
   - id: can-you-help
     by: visitor
     act: request
-    en: Could you help me? | Can you help me, please? | Could you give me a hand? | I could use some help.
+    en: Could you help me? | Can you help me, please? | Could you give me a hand? | I could use some help. | Can you help me? | I need some help. | Could you help me with something?
     ja: 手伝っていただけますか。 | 手伝ってもらえますか。
     answers: [certainly, one-moment]
   - id: have-a-question
     by: either
     act: request
-    en: May I ask a question? | I have a question. | Can I ask you something? | I have a quick question.
+    en: May I ask a question? | I have a question. | Can I ask you something? | I have a quick question. | Can I ask a question? | Could I ask you something?
     ja: 質問してもよろしいですか。 | ちょっとお聞きしたいのですが。 | 質問があります。 | お伺いしてもよろしいですか。
     answers: [go-ahead]
   - id: any-questions
     by: staff
     act: ask
     en: Do you have any questions? | Any questions?
-    ja: 何かご質問はございますか。 | ご不明な点はございますか。 | 質問はありますか。 | 何かわからないことはありますか。
-    answers: [no, have-a-question]
+    ja: 何かご質問はございますか。 | ご不明な点はございますか。 | 質問はありますか。 | 何かわからないことはありますか。 | ご質問はありますか。 | 何かご不明な点はありますか。
+    answers: [no, have-a-question, yes]
   - id: anything-else
     by: staff
     act: ask
     en: Is there anything else? | Anything else?
     ja: ほかに何かございますか。 | ほかにはございますか。 | ほかに何かありますか。 | ほかにご用はございますか。
-    answers: [thats-all, have-a-question]
+    answers: [thats-all, have-a-question, there-is, there-isnt, yes, no]
   - id: one-moment
     by: either
     act: request
-    en: One moment, please. | Just a moment. | Just a minute. | Hold on a second. | Please wait a moment.
-    ja: 少々お待ちください。 | ちょっと待ってください。 | 少しお待ちください。 | 少々お待ちくださいませ。 | お待ちください。
+    en: One moment, please. | Just a moment. | Just a minute. | Hold on a second. | Please wait a moment. | Just a second. | One second, please. | Wait a minute, please. | Give me a moment. | Hang on a moment.
+    ja: 少々お待ちください。 | ちょっと待ってください。 | 少しお待ちください。 | 少々お待ちくださいませ。 | お待ちください。 | ちょっとお待ちください。 | 少々お待ちいただけますか。 | しばらくお待ちください。
   - id: let-me-check
     by: either
     act: inform
     en: Let me check. | I'll check. | I'll look into it. | Let me find out.
-    ja: 確認いたします。 | 確認します。 | お調べします。 | 調べてみます。 | 確認してまいります。
+    ja: 確認いたします。 | 確認します。 | お調べします。 | 調べてみます。 | 確認してまいります。 | お調べいたします。 | 確認してみます。 | ただいま確認いたします。 | 確認させていただきます。
   - id: call-someone
     by: staff
     act: inform
     en: I'll get the person in charge. | Let me call the person in charge.
-    ja: 担当の者を呼んでまいります。 | 担当者を呼びます。 | 係の者を呼んできます。 | 担当の者をお呼びします。
+    ja: 担当の者を呼んでまいります。 | 担当者を呼びます。 | 係の者を呼んできます。 | 担当の者をお呼びします。 | 担当の者を呼びます。
   - id: wait-here
     by: staff
     act: request
     en: Please wait here. | Wait here, please.
-    ja: こちらでお待ちください。 | ここで待っていてください。 | ここでお待ちください。 | こちらでお待ちいただけますか。
+    ja: こちらでお待ちください。 | ここで待っていてください。 | ここでお待ちください。 | こちらでお待ちいただけますか。 | こちらで少々お待ちください。
     answers: [i-see]
   - id: have-a-seat
     by: staff
     act: offer
     en: Please have a seat. | Please sit down.
-    ja: どうぞおかけください。 | おかけください。 | お座りください。 | 座ってください。
+    ja: どうぞおかけください。 | おかけください。 | お座りください。 | 座ってください。 | どうぞお座りください。 | こちらにおかけください。
     answers: [thank-you]
   - id: this-way
     by: staff
@@ -559,7 +584,7 @@ sections:
     by: staff
     act: request
     en: Next, please. | Next in line, please.
-    ja: 次の方、どうぞ。 | お次の方、どうぞ。 | 次のお客様、どうぞ。 | お待ちのお客様、どうぞ。
+    ja: 次の方、どうぞ。 | お次の方、どうぞ。 | 次のお客様、どうぞ。 | お待ちのお客様、どうぞ。 | 次の方。 | 次にお待ちの方、どうぞ。 | お次のお客様、こちらへどうぞ。
   - id: line-up
     by: staff
     act: request
@@ -591,7 +616,7 @@ sections:
   - id: can-i-use
     by: visitor
     act: ask
-    en: May I use this? | Can I use this? | Is it okay to use this? | Do you mind if I use this?
+    en: May I use this? | Can I use this? | Is it okay to use this? | Could I use this? | Am I allowed to use this?
     ja: これを使ってもいいですか。 | 使ってもいいですか。
     answers: [go-ahead, not-possible]
   - id: how-to-use
@@ -608,13 +633,19 @@ sections:
     by: either
     act: ask
     en: Which one? | Which is it? | Which one is it? | Which one do you mean?
-    ja: どれですか。 | どっちですか。 | どれでしょうか。 | どれのことですか。
-    answers: [this-one, either-is-fine]
+    ja: どれですか。 | どれでしょうか。 | どれのことですか。
+    answers: [this-one, either-is-fine, this-please]
   - id: this-one
     by: either
     act: answer
     en: This one. | It's this one. | This one here. | This is the one.
-    ja: これです。 | これ。 | こっちです。 | これのことです。
+    ja: これです。 | これ。 | これのことです。
+  - id: this-please
+    by: visitor
+    act: request
+    en: This one, please. | I'd like this one. | I'll have this one. | I'll have this, please. | Can I have this one? | Can I get this, please?
+    ja: これをお願いします。 | これをください。
+    answers: [certainly]
 - task: counter
   subtask: details
   title: {ja: 名前と記入, en: Names and forms}
@@ -622,37 +653,42 @@ sections:
   - id: your-name
     by: either
     act: ask
-    en: May I have your name? | What's your name? | Your name, please. | Can I get your name?
-    ja: お名前を伺ってもよろしいですか。 | お名前をお願いします。 | お名前は何ですか。 | お名前を教えてください。 | お名前を頂戴できますか。
-    answers: [my-name-is]
+    en: May I have your name? | What's your name? | Your name, please. | Can I get your name? | Could I have your name, please?
+    ja: お名前を伺ってもよろしいですか。 | お名前をお願いします。 | お名前は何ですか。 | お名前を教えてください。 | お名前を頂戴できますか。 | お名前をお伺いできますか。 | お名前をお伺いしてもよろしいでしょうか。 | お名前をいただけますか。 | お名前をお願いいたします。
+    answers: [my-name-is, just-name]
   - id: my-name-is
     by: either
     act: answer
-    en: My name is <name>. | I'm <name>. | The name is <name>. | It's <name>.
-    ja: <name>と申します。 | <name>です。 | 私の名前は<name>です。 | <name>といいます。
+    en: My name is <name>. | I'm <name>. | The name is <name>. | I'm called <name>.
+    ja: <name>と申します。 | 私の名前は<name>です。 | <name>といいます。 | 名前は<name>です。 | 私は<name>です。
+  - id: just-name
+    by: either
+    act: answer
+    en: It's <name>. | <name>.
+    ja: <name>です。 | <name>。 | <name>でございます。
   - id: your-phone-number
     by: staff
     act: ask
     en: May I have your phone number? | What's your phone number?
-    ja: お電話番号を教えていただけますか。 | 電話番号をお願いします。 | お電話番号をお願いいたします。 | 電話番号は何番ですか。
+    ja: お電話番号を教えていただけますか。 | 電話番号をお願いします。 | お電話番号をお願いいたします。 | 電話番号は何番ですか。 | お電話番号をお伺いできますか。 | 電話番号を教えてください。
     answers: [just-code]
   - id: show-passport
     by: staff
     act: request
-    en: May I see your passport? | Your passport, please.
-    ja: パスポートを拝見してもよろしいですか。 | パスポートをお願いします。 | パスポートを見せてください。 | パスポートのご提示をお願いします。
+    en: May I see your passport? | Your passport, please. | Could I see your passport?
+    ja: パスポートを拝見してもよろしいですか。 | パスポートをお願いします。 | パスポートを見せてください。 | パスポートのご提示をお願いします。 | パスポートを拝見できますか。 | パスポートを見せていただけますか。 | パスポートをお見せください。 | パスポートをお願いいたします。 | パスポートをご提示ください。
     answers: [here-you-are]
   - id: fill-in-form
     by: staff
     act: request
     en: Please fill in this form. | Please fill out this form.
-    ja: こちらの用紙にご記入ください。 | こちらにご記入をお願いします。 | この用紙に記入してください。 | こちらにご記入ください。
+    ja: こちらの用紙にご記入ください。 | こちらにご記入をお願いします。 | この用紙に記入してください。 | こちらにご記入ください。 | こちらにご記入いただけますか。 | こちらの用紙にご記入をお願いします。
     answers: [i-see]
   - id: sign-here
     by: staff
     act: request
     en: Please sign here. | Your signature here, please.
-    ja: こちらにサインをお願いします。 | ここにサインしてください。 | こちらにご署名をお願いします。 | サインをお願いします。
+    ja: こちらにサインをお願いします。 | ここにサインしてください。 | こちらにご署名をお願いします。 | サインをお願いします。 | こちらにサインをいただけますか。 | ここにサインをお願いします。 | こちらにご署名ください。
     answers: [i-see]
 - task: whereabouts
   subtask: where
@@ -661,20 +697,20 @@ sections:
   - id: where-is
     by: visitor
     act: ask
-    en: Where is the <facility>? | Where can I find the <facility>? | I'm looking for the <facility>. | Could you tell me where the <facility> is? | Which way is the <facility>?
-    ja: <facility>はどこですか。 | <facility>はどちらですか。 | <facility>はどこにありますか。
-    answers: [over-there, on-the-right, on-the-left, straight-ahead, just-floor]
+    en: Where is the <facility>? | Where can I find the <facility>? | I'm looking for the <facility>. | Could you tell me where the <facility> is? | Which way is the <facility>? | Do you know where the <facility> is? | Can you tell me where the <facility> is? | Where are the <facility>? | Whereabouts is the <facility>?
+    ja: <facility>はどこですか。 | <facility>はどちらですか。 | <facility>はどこにありますか。 | <facility>はどこでしょうか。 | <facility>を探しています。
+    answers: [over-there, on-the-right, on-the-left, straight-ahead, just-floor, right-here]
   - id: where-is-it
     by: either
     act: ask
-    en: Where is it? | Where is that? | Where? | Where can I find it?
-    ja: どこですか。 | どこにありますか。 | それはどこですか。 | 場所はどちらですか。
+    en: Where is it? | Where is that? | Where? | Where can I find it? | Where is this?
+    ja: どこですか。 | どこにありますか。 | それはどこですか。 | 場所はどちらですか。 | どこでしょうか。
     answers: [over-there, right-here, on-the-right, on-the-left, straight-ahead, just-floor]
   - id: over-there
-    by: staff
+    by: either
     act: answer
     en: It's over there. | Over there.
-    ja: あちらです。 | あちらにございます。 | あそこです。 | あちらになります。 | 向こうです。
+    ja: あちらです。 | あちらにございます。 | あそこです。 | あちらになります。 | 向こうです。 | あそこにあります。 | あちらにあります。 | あちらでございます。
   - id: right-here
     by: either
     act: answer
@@ -683,18 +719,18 @@ sections:
   - id: on-the-right
     by: staff
     act: answer
-    en: It's on the right. | On your right. | On the right.
-    ja: 右側にございます。 | 右側です。 | 右手にあります。 | 右です。 | 右手にございます。
+    en: It's on the right. | On your right. | On the right. | It's on your right.
+    ja: 右側にございます。 | 右側です。 | 右手にあります。 | 右です。 | 右手にございます。 | 右側にあります。 | 右にあります。 | 右手です。 | 右側になります。
   - id: on-the-left
     by: staff
     act: answer
-    en: It's on the left. | On your left. | On the left.
-    ja: 左側にございます。 | 左側です。 | 左手にあります。 | 左です。 | 左手にございます。
+    en: It's on the left. | On your left. | On the left. | It's on your left.
+    ja: 左側にございます。 | 左側です。 | 左手にあります。 | 左です。 | 左手にございます。 | 左側にあります。 | 左にあります。 | 左手です。 | 左側になります。
   - id: straight-ahead
     by: staff
     act: answer
     en: It's straight ahead. | Straight ahead.
-    ja: まっすぐ行ったところです。 | まっすぐです。 | この先まっすぐです。 | まっすぐ進んだところにございます。
+    ja: まっすぐ行ったところです。 | まっすぐです。 | この先まっすぐです。 | まっすぐ進んだところにございます。 | まっすぐ行ったところにあります。 | この先をまっすぐです。
 - task: time
   subtask: when
   title: {ja: 時間, en: Times}
@@ -720,66 +756,76 @@ sections:
   - id: about-minutes
     by: staff
     act: answer
-    en: It takes about <minutes>. | About <minutes>.
-    ja: <minutes>ほどかかります。 | <minutes>くらいです。 | 約<minutes>です。 | <minutes>ぐらいかかります。
+    en: It's about <minutes>. | It takes about <minutes>. | About <minutes>.
+    ja: <minutes>ほどです。 | <minutes>ほどかかります。 | <minutes>くらいです。 | 約<minutes>です。 | <minutes>ぐらいかかります。 | <minutes>程度です。 | だいたい<minutes>です。
   - id: about-hours
     by: staff
     act: answer
-    en: It takes about <hours>. | About <hours>.
-    ja: <hours>ほどかかります。 | <hours>くらいです。 | 約<hours>です。 | <hours>ぐらいかかります。
+    en: It's about <hours>. | It takes about <hours>. | About <hours>.
+    ja: <hours>ほどです。 | <hours>ほどかかります。 | <hours>くらいです。 | 約<hours>です。 | <hours>ぐらいかかります。 | <hours>程度です。 | だいたい<hours>です。
   - id: when-open
     by: visitor
     act: ask
-    en: What time do you open? | When do you open? | What time does it open? | When does it open?
+    en: What time do you open? | When do you open? | What time does it open? | When does it open? | What time are you open from? | What's the opening time?
     ja: 何時に開きますか。 | 何時から開いていますか。
     answers: [opens-at]
   - id: when-close
     by: visitor
     act: ask
-    en: What time do you close? | When do you close? | What time does it close? | How late are you open?
+    en: What time do you close? | When do you close? | What time does it close? | How late are you open? | When does it close? | What time do you shut? | Until what time are you open? | What's the closing time?
     ja: 何時に閉まりますか。 | 何時まで開いていますか。
     answers: [closes-at]
   - id: opens-at
     by: staff
     act: answer
     en: It opens at <time>. | We open at <time>.
-    ja: <time>に開きます。 | <time>から開いています。 | <time>から営業しております。 | <time>オープンです。
+    ja: <time>に開きます。 | <time>から開いています。 | <time>から営業しております。 | <time>オープンです。 | <time>に開店します。 | 営業は<time>からです。
   - id: closes-at
     by: staff
     act: answer
     en: It closes at <time>. | We close at <time>.
-    ja: <time>に閉まります。 | <time>まで開いています。 | <time>まで営業しております。 | 営業は<time>までです。
+    ja: <time>に閉まります。 | <time>まで開いています。 | <time>まで営業しております。 | 営業は<time>までです。 | <time>に閉店します。 | 閉店は<time>です。
   - id: is-it-open
     by: visitor
     act: ask
-    en: Is it open now? | Are you open? | Is it open? | Are you open right now?
+    en: Is it open now? | Are you open? | Is it open? | Are you open right now? | Are you still open? | Are you open now?
     ja: 今、開いていますか。 | 営業していますか。
-    answers: [its-open, its-closed]
+    answers: [its-open, its-closed, yes, no]
   - id: its-open
     by: staff
     act: answer
     en: It's open. | We're open.
-    ja: 開いています。 | 営業しております。 | 営業中です。 | やっていますよ。
+    ja: 開いています。 | 営業しております。 | 営業中です。 | 開いております。
   - id: its-closed
     by: staff
     act: answer
     en: It's closed. | We're closed.
-    ja: 閉まっています。 | 営業しておりません。 | 閉まっております。 | やっていません。
+    ja: 閉まっています。 | 営業しておりません。 | 閉まっております。 | 今は閉まっています。
 - task: people
   subtask: party
-  title: {ja: 人数と年齢, en: Numbers of people and ages}
+  title: {ja: 人数と滞在, en: Party and stay}
   phrases:
   - id: how-many-people
     by: staff
     act: ask
-    en: How many people? | For how many people?
-    ja: 何名様ですか。 | 何名様でしょうか。 | 何人ですか。 | 人数を教えてください。
-    answers: [just-people, just-me]
+    en: How many people? | For how many people? | How many are in your party? | How many of you are there? | A table for how many?
+    ja: 何名様ですか。 | 何名様でしょうか。 | 何人ですか。 | 人数を教えてください。 | 何名様でございますか。 | 何名ですか。 | 何名様でいらっしゃいますか。 | 何名様でご利用ですか。 | お席は何名様ですか。 | 何名様でご来店ですか。
+    answers: [just-people, just-me, just-number]
   - id: just-me
     by: visitor
     act: answer
     en: Just me. | It's just me. | Only me. | I'm by myself.
     ja: 私一人です。 | 私だけです。
+  - id: on-business
+    by: visitor
+    act: answer
+    en: I'm here on business. | I'm here for work. | I'm on a business trip. | It's a work trip.
+    ja: 仕事で来ました。 | 出張で来ています。 | 商用です。 | 出張です。
+  - id: here-for-days
+    by: visitor
+    act: answer
+    en: I'm in Japan for <days>. | I'll be in Japan for <days>. | We're in Japan for <days>. | I'm spending <days> in Japan. | I'm staying in Japan for <days>. | My stay in Japan is <days>.
+    ja: 日本には<days>います。 | <days>日本にいる予定です。 | 日本に<days>滞在します。
   - id: how-many
     by: either
     act: ask
@@ -793,13 +839,13 @@ sections:
   - id: are-you-ok
     by: either
     act: ask
-    en: Are you all right? | Are you okay? | You okay? | Are you doing okay?
-    ja: 大丈夫ですか。 | 大丈夫でしょうか。 | 大丈夫？ | 平気ですか。
-    answers: [im-ok]
+    en: Are you all right? | Are you okay? | You okay? | Are you doing okay? | Are you feeling all right?
+    ja: 大丈夫ですか。 | 大丈夫でしょうか。 | 平気ですか。
+    answers: [im-ok, yes, no]
   - id: im-ok
     by: either
     act: answer
-    en: I'm all right. | I'm okay. | Yes, I'm all right. | I'm okay, thanks.
+    en: I'm all right. | I'm okay. | Yes, I'm all right.
     ja: 私は大丈夫です。 | 平気です。 | 何ともありません。 | 私は平気です。
   - id: be-careful
     by: either

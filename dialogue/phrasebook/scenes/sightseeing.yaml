@@ -10,7 +10,7 @@ sections:
   - id: what-to-see
     by: visitor
     act: ask
-    en: What sights do you recommend around here? | What is there to see around here? | What should I see in this area? | Are there any good places to visit nearby? | What are the must-see spots here?
+    en: What sights do you recommend around here? | What is there to see around here? | What should I see in this area? | Are there any good places to visit nearby? | What are the must-see spots here? | What do you recommend seeing around here? | What are the best sights around here?
     ja: この辺りでおすすめの観光スポットはどこですか。 | この辺の見どころを教えてください。
     answers: [recommend-place, what-interests]
   - id: what-to-see-in
@@ -23,7 +23,7 @@ sections:
     by: staff
     act: answer
     en: I recommend <place>. | You should visit <place>.
-    ja: <place>がおすすめです。 | <place>をおすすめします。 | おすすめは<place>です。 | ぜひ<place>に行ってみてください。
+    ja: <place>がおすすめです。 | <place>をおすすめします。 | おすすめは<place>です。 | ぜひ<place>に行ってみてください。 | <place>はおすすめですよ。
   - id: what-interests
     by: staff
     act: ask
@@ -74,19 +74,19 @@ sections:
   - id: less-touristy
     by: visitor
     act: ask
-    en: Is there somewhere with fewer tourists? | Do you know any less touristy places? | Is there anywhere off the beaten path? | Where can I get away from the tourist crowds?
+    en: Is there somewhere with fewer tourists? | Do you know any less touristy places? | Is there anywhere off the beaten path? | Where can I get away from the tourist crowds? | Are there any places with fewer tourists?
     ja: 観光客の少ない場所はありますか。 | 穴場はありますか。
-    answers: [recommend-place]
+    answers: [recommend-place, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: evening-sights
     by: visitor
     act: ask
     en: Is there anywhere to go sightseeing at night? | What can I see in the evening? | Are any sights open at night? | Where can we go sightseeing after dark?
     ja: 夜に観光できる場所はありますか。 | 夜でも見られる所はありますか。
-    answers: [recommend-place, lit-up]
+    answers: [recommend-place, lit-up, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: lit-up
     by: staff
     act: inform
-    en: It's lit up at night. | There are illuminations at night.
+    en: It's lit up at night. | It's illuminated at night.
     ja: 夜はライトアップされます。 | 夜間はライトアップしています。 | 夜にライトアップがあります。 | 夜はライトアップをご覧いただけます。
   - id: famous-for
     by: visitor
@@ -99,7 +99,7 @@ sections:
     act: ask
     en: Is there somewhere children would enjoy? | Where's a good place to take kids? | What is there for kids to do? | Are there any attractions for children?
     ja: 子どもが楽しめる場所はありますか。 | 子ども連れにおすすめの場所はどこですか。
-    answers: [recommend-place]
+    answers: [recommend-place, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: rainy-day
     by: visitor
     act: ask
@@ -117,12 +117,12 @@ sections:
     act: ask
     en: Can I visit <place> as a day trip? | Is <place> doable in a day? | Can I go to <place> and back in one day? | Is a day trip to <place> possible?
     ja: <place>へは日帰りで行けますか。 | <place>は日帰りできますか。
-    answers: [day-trip-possible, stay-overnight]
+    answers: [day-trip-possible, stay-overnight, basics.yes, basics.no]
   - id: day-trip-possible
     by: staff
     act: answer
     en: You can do it as a day trip. | You can go and come back the same day.
-    ja: 日帰りで行けます。 | 日帰りできます。 | 日帰り可能です。 | 日帰りで十分です。
+    ja: 日帰りで行けます。 | 日帰りできます。 | 日帰り可能です。
   - id: stay-overnight
     by: staff
     act: answer
@@ -133,24 +133,24 @@ sections:
     act: request
     en: Could I have a sightseeing map? | Do you have a tourist map? | Can I get a map of the sights? | Is there a sightseeing map?
     ja: 観光マップをいただけますか。 | 観光地図はありますか。
-    answers: [basics.here-you-are, basics.we-dont-have-it]
+    answers: [basics.here-you-are, basics.we-dont-have-it, basics.there-isnt]
   - id: brochure
     by: visitor
     act: ask
     en: Do you have a brochure in <language>? | Is there a pamphlet in <language>? | Can I get a leaflet in <language>? | Have you got a brochure written in <language>?
     ja: <language>のパンフレットはありますか。 | <language>のパンフレットをください。
-    answers: [basics.here-you-are, basics.we-have-it, basics.we-dont-have-it]
+    answers: [basics.here-you-are, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: is-it-crowded
     by: visitor
     act: ask
     en: Is <place> crowded? | Does <place> get busy? | Will <place> be crowded? | Are there a lot of people at <place>?
     ja: <place>は混んでいますか。 | <place>は人が多いですか。
-    answers: [very-crowded, not-crowded, go-early]
+    answers: [very-crowded, not-crowded, go-early, basics.yes, basics.no]
   - id: very-crowded
     by: staff
     act: answer
     en: It gets very crowded. | It's very busy there.
-    ja: とても混雑します。 | かなり混みます。 | すごく人が多いです。 | 大変混み合います。
+    ja: とても混雑します。 | かなり混みます。 | すごく人が多いです。 | 大変混み合います。 | とても混んでいます。
   - id: not-crowded
     by: staff
     act: answer
@@ -180,30 +180,41 @@ sections:
   - id: in-bloom
     by: visitor
     act: ask
-    en: Are the cherry blossoms in bloom? | Are the cherry blossoms out? | Are the sakura blooming now? | Have the cherry trees bloomed?
+    en: Are the cherry blossoms in bloom? | Are the cherry blossoms out? | Are the sakura blooming now? | Have the cherry trees bloomed? | Are the cherry trees in bloom? | Is the sakura blooming? | Have the cherry blossoms opened?
     ja: 桜は咲いていますか。 | 桜はもう咲きましたか。
-    answers: [at-their-best, too-early, season-over]
+    answers: [at-their-best, too-early, season-over, in-full-bloom, basics.not-yet, basics.yes, basics.no]
+  - id: leaves-q
+    by: visitor
+    act: ask
+    en: Have the autumn leaves turned? | Are the leaves changing color? | Can I see the fall colors now? | Is the fall foliage out?
+    ja: 紅葉は始まっていますか。 | もう紅葉していますか。
+    answers: [at-their-best, basics.not-yet, season-over, too-early, basics.yes, basics.no]
+  - id: in-full-bloom
+    by: staff
+    act: answer
+    en: They're in full bloom now. | They're in full bloom.
+    ja: 今、満開です。 | 満開です。 | ちょうど満開ですよ。 | 満開を迎えています。
   - id: at-their-best
     by: staff
     act: answer
-    en: They're at their best right now. | Now is the best time to see them.
-    ja: 今がちょうど見頃です。 | 今が見頃です。 | 見頃を迎えています。 | 今が一番きれいです。
+    en: They're at their best right now. | Now is the best time to see them. | They're at their best now.
+    ja: 今がちょうど見頃です。 | 今が見頃です。 | 見頃を迎えています。 | 今が一番きれいです。 | ちょうど見頃です。 | 今が一番きれいな時期です。
   - id: too-early
     by: staff
     act: answer
     en: It's still a little early in the season. | They aren't at their best yet.
-    ja: 見頃にはまだ少し早いです。 | 時期がまだちょっと早いです。 | 見頃はもう少し先です。 | まだ見頃ではありません。
+    ja: 見頃にはまだ少し早いです。 | 見頃はもう少し先です。 | まだ見頃ではありません。
   - id: season-over
     by: staff
     act: answer
-    en: The season is already over. | They're past their best.
-    ja: 見頃はもう過ぎてしまいました。 | もう時期が終わりました。 | シーズンは終わっています。 | 見頃は終わりました。
+    en: The best time to see them has passed. | They're past their best. | They're past their peak.
+    ja: 見頃はもう過ぎてしまいました。 | 見頃は終わりました。 | もう見頃は過ぎました。 | 見頃を過ぎてしまいました。
   - id: any-events
     by: visitor
     act: ask
     en: Are there any festivals or events <day>? | Is there a festival or event on <day>? | Are any events or festivals happening <day>? | What events or festivals are on <day>?
     ja: <day>、お祭りやイベントはありますか。 | <day>は何かイベントやお祭りがありますか。
-    answers: [festival-on, basics.no]
+    answers: [festival-on, basics.no, basics.there-is, basics.there-isnt]
   - id: festival-on
     by: staff
     act: answer
@@ -213,7 +224,7 @@ sections:
     by: staff
     act: inform
     en: It has been canceled because of rain. | It's been rained off.
-    ja: 雨のため中止になりました。 | 雨天中止です。 | 雨で中止です。 | 雨天のため中止となりました。
+    ja: 雨のため中止になりました。 | 雨で中止です。 | 雨天のため中止となりました。
   - id: see-fuji
     by: visitor
     act: ask
@@ -255,7 +266,7 @@ sections:
     by: staff
     act: answer
     en: It's closed to visitors every <weekday>. | You can't visit on a <weekday>.
-    ja: 毎週<weekday>は休館です。 | <weekday>は休館日です。 | 休館日は<weekday>です。 | <weekday>は休園日です。
+    ja: 毎週<weekday>は休館です。 | <weekday>は休館日です。 | 休館日は<weekday>です。 | 毎週<weekday>はお休みです。 | 毎週<weekday>は休園日です。
   - id: closed-for-repairs
     by: staff
     act: answer
@@ -296,7 +307,7 @@ sections:
   - id: admission-fee
     by: visitor
     act: ask
-    en: How much is admission? | What's the entrance fee? | How much is it to get in? | How much is the entry fee?
+    en: How much is admission? | What's the entrance fee? | How much is it to get in? | How much is the entry fee? | How much is the entrance fee? | How much is the admission fee? | How much does it cost to get in?
     ja: 入場料はいくらですか。 | 入るのにいくらかかりますか。 | 拝観料はいくらですか。
     answers: [adult-child-price, admission-is, admission-free]
   - id: admission-is
@@ -318,19 +329,19 @@ sections:
     by: staff
     act: inform
     en: Admission is free for children under <age>. | Kids under <age> get in free.
-    ja: <age>未満のお子様は入場無料です。 | <age>未満は無料で入れます。 | <age>未満のお子様は入場料がかかりません。 | <age>未満は入館無料です。
+    ja: <age>未満のお子様は入場無料です。 | <age>未満は無料で入れます。 | <age>未満のお子様は入場料がかかりません。 | <age>未満は入館無料です。 | <age>未満のお子様は入場料が無料です。
   - id: student-discount
     by: visitor
     act: ask
     en: Is there a student discount? | Do you have student prices? | Do students get a discount? | Is it cheaper for students?
     ja: 学生割引はありますか。 | 学割はありますか。
-    answers: [show-student-id, basics.yes, basics.no]
+    answers: [show-student-id, basics.yes, basics.no, basics.there-is, basics.there-isnt]
   - id: senior-discount
     by: visitor
     act: ask
     en: Is there a senior discount? | Do you have senior prices? | Do seniors get a discount? | Is it cheaper for pensioners?
     ja: シニア割引はありますか。 | 高齢者の割引はありますか。
-    answers: [basics.yes, basics.no]
+    answers: [basics.yes, basics.no, basics.there-is, basics.there-isnt]
   - id: show-student-id
     by: staff
     act: request
@@ -342,7 +353,7 @@ sections:
     act: ask
     en: Does this ticket include the special exhibition? | Is the special exhibition included? | Can I see the special exhibit with this ticket? | Does admission cover the special exhibition?
     ja: このチケットで特別展も見られますか。 | 特別展は料金に含まれていますか。
-    answers: [exhibition-is-included, exhibition-extra]
+    answers: [exhibition-is-included, exhibition-extra, basics.yes, basics.no]
   - id: exhibition-is-included
     by: staff
     act: answer
@@ -366,7 +377,7 @@ sections:
   - id: adult-tickets
     by: visitor
     act: request
-    en: <tickets> for adults, please. | I'd like <tickets> for adults. | Can I get <tickets> at the adult price? | We need <tickets> for adults.
+    en: <tickets> for adults, please. | I'd like <tickets> for adults. | Can I get <tickets> at the adult price? | We need <tickets> for adults. | Can I have <tickets> for adults?
     ja: 大人<tickets>お願いします。 | 大人を<tickets>ください。
     answers: [basics.certainly]
   - id: adult-and-child-tickets
@@ -380,7 +391,7 @@ sections:
     act: ask
     en: Do I need to buy tickets in advance? | Do I have to book tickets ahead? | Are advance tickets required? | Should I pre-book tickets?
     ja: チケットは事前に買う必要がありますか。 | 前売り券が必要ですか。
-    answers: [book-online-only, same-day-tickets]
+    answers: [book-online-only, same-day-tickets, basics.needed, basics.not-needed, basics.yes, basics.no]
   - id: book-online-only
     by: staff
     act: answer
@@ -412,12 +423,12 @@ sections:
     act: ask
     en: Can I leave and come back in? | Is re-entry allowed? | Can I re-enter? | Can I get back in with the same ticket?
     ja: 再入場はできますか。 | 一度出てもまた入れますか。
-    answers: [re-entry-allowed, no-re-entry]
+    answers: [re-entry-allowed, no-re-entry, basics.yes, basics.no]
   - id: re-entry-allowed
     by: staff
     act: answer
     en: You can re-enter if you show your ticket. | Show your ticket to get back in.
-    ja: チケットをご提示いただければ再入場できます。 | チケットを見せれば再入場できます。 | 半券があれば再入場可能です。 | 再入場の際はチケットをお見せください。
+    ja: チケットをご提示いただければ再入場できます。 | チケットを見せれば再入場できます。 | 半券があれば再入場可能です。 | 再入場の際はチケットをお見せください。 | チケットがあれば再入場できます。
   - id: no-re-entry
     by: staff
     act: answer
@@ -430,9 +441,9 @@ sections:
   - id: can-take-photos
     by: visitor
     act: ask
-    en: Can I take photos here? | Is photography allowed? | Is it okay to take pictures? | May I take a picture here? | Are photos allowed?
-    ja: ここで写真を撮ってもいいですか。 | 写真撮影はできますか。
-    answers: [photos-allowed, no-photos, no-flash]
+    en: Can I take photos here? | Is photography allowed? | Is it okay to take pictures? | May I take a picture here? | Are photos allowed? | Can I take pictures here? | Can I take a photo? | Can I take pictures? | Am I allowed to take photos?
+    ja: ここで写真を撮ってもいいですか。 | 写真撮影はできますか。 | 写真を撮ってもいいですか。
+    answers: [photos-allowed, no-photos, no-flash, basics.yes, basics.no]
   - id: photos-allowed
     by: staff
     act: answer
@@ -442,7 +453,7 @@ sections:
     by: staff
     act: answer
     en: Photography isn't allowed here. | No photos here, please.
-    ja: こちらは撮影禁止です。 | 写真はご遠慮ください。 | ここでは写真を撮らないでください。 | 撮影はお断りしております。
+    ja: こちらは撮影禁止です。 | 写真はご遠慮ください。 | ここでは写真を撮らないでください。 | 撮影はお断りしております。 | 撮影は禁止です。 | 写真撮影はご遠慮ください。
   - id: no-flash
     by: staff
     act: request
@@ -453,12 +464,12 @@ sections:
     act: ask
     en: Do I need to take off my shoes? | Should I take my shoes off? | Do we have to remove our shoes? | Is it shoes off here?
     ja: 靴を脱ぐ必要はありますか。 | 靴は脱いだほうがいいですか。
-    answers: [remove-shoes, keep-shoes-on]
+    answers: [remove-shoes, keep-shoes-on, basics.needed, basics.not-needed, basics.yes, basics.no]
   - id: remove-shoes
     by: staff
     act: request
     en: Please take off your shoes here. | Remove your shoes here, please.
-    ja: こちらで靴をお脱ぎください。 | ここで靴を脱いでください。 | ここから先は土足禁止です。 | お履物はこちらでお脱ぎください。
+    ja: こちらで靴をお脱ぎください。 | ここで靴を脱いでください。 | ここから先は土足禁止です。 | お履物はこちらでお脱ぎください。 | 靴を脱いでください。 | 靴をお脱ぎください。
   - id: keep-shoes-on
     by: staff
     act: answer
@@ -479,12 +490,12 @@ sections:
     act: ask
     en: Can I go inside and look around? | Can visitors go inside? | Is the inside open to the public? | May we see the inside?
     ja: 中に入って見学できますか。 | 中は見学できますか。
-    answers: [basics.go-ahead, off-limits]
+    answers: [basics.go-ahead, off-limits, basics.yes, basics.no]
   - id: off-limits
     by: staff
     act: answer
     en: This area is closed to visitors. | This area is off limits.
-    ja: こちらは立ち入り禁止です。 | ここから先は入れません。 | こちらは非公開です。 | 一般の方はお入りいただけません。
+    ja: こちらは立ち入り禁止です。 | ここから先は入れません。 | 一般の方はお入りいただけません。
   - id: follow-route
     by: staff
     act: request
@@ -502,27 +513,27 @@ sections:
   - id: take-our-photo
     by: visitor
     act: request
-    en: Could you take a picture of us? | Can you take our photo? | Would you mind taking our picture? | Please take a photo of us.
+    en: Could you take a picture of us? | Can you take our photo? | Would you mind taking our picture? | Please take a photo of us. | Can you take a picture of us? | Could you take a photo of us?
     ja: 私たちの写真を撮っていただけますか。 | 私たちの写真を撮ってください。
     answers: [basics.certainly]
   - id: take-my-photo
     by: visitor
     act: request
-    en: Could you take a picture of me? | Can you take my photo? | Would you mind taking my picture? | Please take a photo of me.
+    en: Could you take a picture of me? | Can you take my photo? | Would you mind taking my picture? | Please take a photo of me. | Can you take a picture of me? | Could you take a photo of me?
     ja: 私の写真を撮っていただけますか。 | 私の写真を撮ってください。
     answers: [basics.certainly]
   - id: offer-photo
     by: staff
     act: offer
     en: Shall I take a picture for you? | Would you like me to take your photo?
-    ja: お写真をお撮りしましょうか。 | 写真を撮りましょうか。 | シャッターを押しましょうか。 | お撮りしましょうか。
+    ja: お写真をお撮りしましょうか。 | 写真を撮りましょうか。 | シャッターを押しましょうか。 | お撮りしましょうか。 | 写真をお撮りしましょうか。
     answers: [basics.yes-please, basics.no-thank-you]
   - id: audio-guide
     by: visitor
     act: ask
     en: Is there an audio guide in <language>? | Do you have an audio guide in <language>? | Can I get an audio guide in <language>? | Does the audio tour come in <language>?
     ja: <language>の音声ガイドはありますか。 | 音声ガイドは<language>に対応していますか。
-    answers: [basics.we-have-it, basics.we-dont-have-it]
+    answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: wheelchair-visit
     by: visitor
     act: ask
@@ -548,8 +559,8 @@ sections:
   - id: built-years-ago
     by: staff
     act: answer
-    en: It was built about <number> years ago. | The building is around <number> years old.
-    ja: 約<number>年前に建てられました。 | <number>年ほど前の建物です。 | できたのは<number>年くらい前です。 | 築約<number>年です。
+    en: It's a roughly <number>-year-old building. | The building is around <number> years old. | It was built about <number> years ago.
+    ja: 築<number>年ほどの建物です。 | <number>年ほど前の建物です。 | できたのは<number>年くらい前です。 | 築約<number>年です。 | 約<number>年前に建てられました。
   - id: how-to-pray
     by: visitor
     act: ask
@@ -592,7 +603,7 @@ sections:
     act: ask
     en: Is there a guided tour in <language>? | Do you have tours in <language>? | Can I take a tour in <language>? | Do you offer guided tours in <language>?
     ja: <language>のガイドツアーはありますか。 | <language>で案内してくれるツアーはありますか。
-    answers: [basics.yes, basics.no, tour-starts, japanese-only]
+    answers: [basics.yes, basics.no, tour-starts, japanese-only, basics.there-is, basics.there-isnt]
   - id: japanese-only
     by: staff
     act: answer
@@ -631,7 +642,7 @@ sections:
     act: ask
     en: Does the tour include lunch? | Is lunch included in the tour? | Do we get lunch on the tour? | Does the tour come with lunch?
     ja: ツアーに昼食は付いていますか。 | 昼食付きのツアーですか。
-    answers: [tour-with-lunch, tour-without-lunch]
+    answers: [tour-with-lunch, tour-without-lunch, basics.yes, basics.no]
   - id: tour-with-lunch
     by: staff
     act: answer
@@ -647,7 +658,7 @@ sections:
     act: ask
     en: Does the tour run if it rains? | Will the tour go ahead in the rain? | Is the tour still on if it's raining? | Do you run the tour in wet weather?
     ja: 雨でもツアーはありますか。 | 雨の場合もツアーは行われますか。
-    answers: [runs-in-rain, called-off-rain]
+    answers: [runs-in-rain, basics.yes, basics.no]
   - id: runs-in-rain
     by: staff
     act: answer
@@ -663,7 +674,7 @@ sections:
     by: staff
     act: answer
     en: Please meet here at <time>. | We'll gather here at <time>.
-    ja: <time>にこちらにお集まりください。 | <time>にここに集合してください。 | <time>にここ集合です。 | 集合は<time>にこちらです。
+    ja: <time>にこちらにお集まりください。 | <time>にここに集合してください。 | <time>にここ集合です。 | 集合は<time>にこちらです。 | <time>にこちらに集合してください。
 - task: activities
   subtask: experiences
   title: {ja: 体験, en: Things to try}
@@ -689,12 +700,12 @@ sections:
   - id: it-can-be-arranged
     by: staff
     act: offer
-    en: We can book that for you here. | I can arrange that from this desk.
-    ja: こちらの窓口でご予約を承れます。 | この窓口で予約できます。 | こちらで手配できますよ。 | こちらの窓口でお申し込みいただけます。
+    en: You can book that at this desk. | I can arrange that from this desk. | We can book that for you here.
+    ja: こちらの窓口でご予約いただけます。 | この窓口で予約できます。 | こちらの窓口でお申し込みいただけます。
     answers: [basics.yes-please, basics.no-thank-you]
   - id: day-hot-spring
     by: visitor
     act: ask
     en: Is there a hot spring I can use without staying overnight? | Is there a day-use onsen? | Can I visit a hot spring just for the day? | Are there any onsen open to day visitors?
     ja: 日帰りで入れる温泉はありますか。 | 日帰り温泉はありますか。
-    answers: [recommend-place, basics.yes, basics.no]
+    answers: [recommend-place, basics.yes, basics.no, basics.there-is, basics.there-isnt]

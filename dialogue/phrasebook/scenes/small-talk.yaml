@@ -16,18 +16,18 @@ sections:
   - id: likewise
     by: either
     act: answer
-    en: Likewise. | Same here. | Likewise, thank you. | The feeling is mutual.
+    en: Likewise. | Likewise, thank you. | The feeling is mutual.
     ja: こちらこそ。 | こちらこそよろしくお願いします。 | いえ、こちらこそ。 | こちらこそどうぞよろしく。
   - id: how-are-you
     by: either
     act: ask
     en: How are you? | How are you doing? | How's it going? | How are you today?
-    ja: お元気ですか。 | 元気ですか。 | 調子はどうですか。 | ご機嫌いかがですか。
+    ja: お元気ですか。 | 元気ですか。 | ご機嫌いかがですか。
     answers: [im-well, im-tired]
   - id: im-well
     by: either
     act: answer
-    en: I'm well, thank you. | I'm good, thanks. | I'm doing well. | Very well, thank you.
+    en: I'm well, thank you. | I'm doing well. | Very well, thank you. | I'm very well, thanks.
     ja: おかげさまで元気です。 | 元気です。 | はい、元気です。 | 元気にしています。
   - id: and-you
     by: either
@@ -48,13 +48,13 @@ sections:
     by: either
     act: ask
     en: How old are you? | What's your age? | May I ask your age? | May I ask how old you are?
-    ja: お年はおいくつですか。 | 何歳ですか。 | 年齢を教えてください。 | 年はいくつですか。
+    ja: お年はおいくつですか。 | 何歳ですか。 | 年齢を教えてください。 | 年はいくつですか。 | おいくつになられましたか。
     answers: [basics.just-age, im-age]
   - id: im-age
     by: either
     act: answer
-    en: I'm <age>. | I'm <age> now. | I'm currently <age>. | I've turned <age>.
-    ja: 私は<age>です。 | 年齢は<age>です。 | 僕は<age>です。 | <age>になりました。
+    en: I'm <age>. | I'm <age> now. | I'm currently <age>.
+    ja: 私は<age>です。 | 年齢は<age>です。 | 僕は<age>です。
 - task: meeting
   subtask: home
   title: {ja: 出身と仕事, en: Home and work}
@@ -63,23 +63,23 @@ sections:
     by: staff
     act: ask
     en: Where are you from? | Which country are you from?
-    ja: どちらからいらっしゃいましたか。 | どこから来ましたか。 | ご出身はどちらですか。 | お国はどちらですか。 | どちらからお越しですか。
+    ja: どちらからいらっしゃいましたか。 | どこから来ましたか。 | ご出身はどちらですか。 | お国はどちらですか。 | どちらからお越しですか。 | どちらのご出身ですか。 | どこの国から来ましたか。
     answers: [from-country]
   - id: from-country
     by: visitor
     act: answer
-    en: I'm from <country>. | I come from <country>. | We're from <country>. | From <country>.
+    en: I'm from <country>. | I come from <country>. | We're from <country>.
     ja: <country>から来ました。 | <country>出身です。
   - id: are-you-local
     by: visitor
     act: ask
-    en: Are you from around here? | Are you a local? | Are you from this area? | Did you grow up here?
+    en: Are you from around here? | Are you a local? | Are you from this area?
     ja: 地元の方ですか。 | この辺りのご出身ですか。
     answers: [basics.yes, basics.no, from-place]
   - id: from-place
     by: staff
     act: answer
-    en: I'm originally from <place>. | I grew up in <place>.
+    en: I'm originally from <place>. | My hometown is <place>.
     ja: <place>の出身です。 | 出身は<place>です。 | <place>出身です。 | 地元は<place>です。
   - id: live-in-japan
     by: visitor
@@ -105,13 +105,13 @@ sections:
   - id: office-worker
     by: either
     act: answer
-    en: I work for a company. | I'm a company employee. | I'm an office worker. | I work at a company.
+    en: I work for a company. | I'm a company employee. | I'm an office worker. | I work at a company. | I'm employed by a company.
     ja: 会社員です。 | 会社に勤めています。 | 会社で働いています。 | 会社勤めです。
   - id: student
     by: either
     act: answer
-    en: I'm a student. | I'm still a student. | We're students. | I'm in school.
-    ja: 学生です。 | 私は学生です。 | まだ学生です。 | 学校に通っています。
+    en: I'm a student. | We're students. | I'm in school.
+    ja: 学生です。 | 私は学生です。 | 学校に通っています。
   - id: retired
     by: either
     act: answer
@@ -126,7 +126,7 @@ sections:
     act: ask
     en: Is this your first time in Japan? | Is this your first visit to Japan?
     ja: 日本は初めてですか。 | 日本に来るのは初めてですか。 | 日本へは初めていらっしゃいましたか。 | 初めての日本ですか。
-    answers: [first-time, been-before, been-times]
+    answers: [first-time, been-before, been-times, basics.yes, basics.no]
   - id: first-time
     by: visitor
     act: answer
@@ -147,17 +147,12 @@ sections:
     act: ask
     en: Are you here on vacation or for work? | Business or pleasure?
     ja: ご旅行ですか、お仕事ですか。 | 観光ですか、お仕事ですか。 | お仕事ですか、ご旅行ですか。 | 今回は観光ですか、出張ですか。
-    answers: [on-vacation, on-business, visiting-friends]
+    answers: [on-vacation, basics.on-business, visiting-friends]
   - id: on-vacation
     by: visitor
     act: answer
-    en: I'm here on vacation. | I'm on holiday. | We're on vacation. | We're here on holiday.
+    en: I'm here on vacation. | I'm on holiday. | We're on vacation. | We're here on holiday. | I'm on vacation. | I'm here on holiday.
     ja: 休暇で来ました。 | 休暇で来ています。
-  - id: on-business
-    by: visitor
-    act: answer
-    en: I'm here on business. | I'm here for work. | I'm on a business trip. | It's a work trip.
-    ja: 仕事で来ました。 | 出張で来ています。
   - id: visiting-friends
     by: visitor
     act: answer
@@ -183,24 +178,19 @@ sections:
   - id: with-family
     by: visitor
     act: answer
-    en: I'm traveling with my family. | I'm here with my family. | With my family. | It's a family trip.
+    en: I'm traveling with my family. | I'm here with my family. | It's a family trip.
     ja: 家族と来ています。 | 家族旅行です。
   - id: with-friends
     by: visitor
     act: answer
-    en: I'm traveling with friends. | I'm here with friends. | With friends. | I came with a friend.
+    en: I'm traveling with friends. | I'm here with friends. | I came with a friend.
     ja: 友達と来ています。 | 友人と一緒です。
   - id: how-long-in-japan
     by: staff
     act: ask
     en: How long will you be in Japan? | How long are you in Japan for?
-    ja: 日本にはどのくらいいらっしゃるんですか。 | 日本にはどのくらいいますか。 | 日本には何日いる予定ですか。 | 日本にはどれくらいいる予定ですか。
-    answers: [here-for-days, here-until, basics.just-days]
-  - id: here-for-days
-    by: visitor
-    act: answer
-    en: I'm in Japan for <days>. | I'll be in Japan for <days>. | We're in Japan for <days>. | I'm spending <days> in Japan.
-    ja: 日本には<days>います。 | <days>日本にいる予定です。
+    ja: 日本にはどのくらいいらっしゃるんですか。 | 日本にはどのくらいいますか。 | 日本にはどれくらいいる予定ですか。
+    answers: [basics.here-for-days, here-until, basics.just-days]
   - id: here-until
     by: visitor
     act: answer
@@ -214,7 +204,7 @@ sections:
   - id: going-home
     by: visitor
     act: inform
-    en: I'm going back to my country <day>. | I'm going back home <day>. | We return to our country <day>. | I'm heading back to my country <day>.
+    en: I'm going back to my country <day>. | We return to our country <day>. | I'm heading back to my country <day>.
     ja: <day>帰国します。 | <day>国に帰ります。
     answers: [safe-trip]
   - id: where-been
@@ -255,7 +245,7 @@ sections:
     by: staff
     act: ask
     en: How do you like Japan? | What do you think of Japan?
-    ja: 日本はいかがですか。 | 日本はどうですか。 | 日本の印象はどうですか。 | 日本は気に入りましたか。
+    ja: 日本はいかがですか。 | 日本はどうですか。 | 日本の印象はどうですか。
     answers: [love-japan, people-kind, having-fun]
   - id: love-japan
     by: visitor
@@ -288,7 +278,7 @@ sections:
     act: ask
     en: Are you tired? | Are you feeling tired?
     ja: お疲れですか。 | 疲れましたか。 | 疲れていますか。 | お疲れでしょうか。
-    answers: [im-tired, jet-lag, basics.im-ok]
+    answers: [im-tired, jet-lag, basics.im-ok, basics.yes, basics.no]
   - id: im-tired
     by: either
     act: answer
@@ -335,7 +325,7 @@ sections:
   - id: weather-q
     by: visitor
     act: ask
-    en: What will the weather be like <day>? | What's the forecast for <day>? | How's the weather <day>? | What's the weather like <day>?
+    en: What will the weather be like <day>? | What's the forecast for <day>? | How's the weather <day>? | What's the weather like <day>? | What's the weather going to be <day>?
     ja: <day>の天気はどうですか。 | <day>の天気予報はどうですか。
     answers: [will-be-sunny, will-be-cloudy, will-rain, will-snow]
   - id: will-rain-q
@@ -343,7 +333,7 @@ sections:
     act: ask
     en: Is it going to rain <day>? | Will it rain <day>? | Is rain expected <day>? | Is it supposed to rain <day>?
     ja: <day>は雨が降りますか。 | <day>は雨ですか。
-    answers: [will-rain, wont-rain]
+    answers: [will-rain, wont-rain, basics.yes, basics.no]
   - id: will-be-sunny
     by: staff
     act: answer
@@ -363,7 +353,7 @@ sections:
     by: staff
     act: answer
     en: It's not supposed to rain <day>. | No rain is forecast for <day>.
-    ja: <day>は雨は降らないそうです。 | <day>は雨の予報はありません。 | <day>は雨は降らないみたいです。 | <day>は降らないでしょう。
+    ja: <day>は雨は降らないそうです。 | <day>は雨の予報はありません。 | <day>は雨は降らないみたいです。
   - id: will-snow
     by: staff
     act: answer
@@ -394,7 +384,7 @@ sections:
     by: either
     act: ask
     en: What's your favorite food? | What food do you like best? | What's your favorite dish? | What do you like to eat most?
-    ja: 一番好きな食べ物は何ですか。 | 好きな食べ物は何ですか。 | どんな食べ物が好きですか。 | 何の料理が一番好きですか。
+    ja: 一番好きな食べ物は何ですか。 | 好きな食べ物は何ですか。 | 何の料理が一番好きですか。
     answers: [favorite-food]
   - id: favorite-food
     by: either
@@ -456,12 +446,12 @@ sections:
   - id: i-agree
     by: either
     act: answer
-    en: I think so too. | I agree. | It sure is. | That's true.
+    en: That's true. | I think so too. | I agree. | It sure is.
     ja: そうですね。 | 私もそう思います。 | 本当にそうですね。 | 確かに。
   - id: really
     by: either
     act: ask
-    en: Really? | Is that true? | Are you serious? | Seriously?
+    en: Really? | Is that true? | Are you serious? | Seriously? | Is that so?
     ja: 本当ですか。 | 本当？ | 本当に？ | そうなんですか。
   - id: sounds-nice
     by: either
@@ -487,7 +477,7 @@ sections:
     by: either
     act: inform
     en: I'm glad to hear that. | That's good to hear. | Glad to hear it. | I'm happy to hear that.
-    ja: それはよかったです。 | よかったです。 | よかったですね。 | それは何よりです。
+    ja: それはよかったです。 | よかったですね。 | それは何よりです。
   - id: too-bad
     by: either
     act: inform
@@ -540,37 +530,6 @@ sections:
   - id: good-luck
     by: either
     act: greet
-    en: Good luck! | Best of luck. | I wish you luck. | Good luck with it.
+    en: Good luck! | Best of luck. | I wish you luck. | Good luck with it. | Good luck to you.
     ja: 頑張ってください。 | 頑張って。 | 頑張ってくださいね。 | 幸運を祈ります。
     answers: [basics.thank-you]
-- task: interests
-  subtask: seasons
-  title: {ja: 季節の話, en: The seasons}
-  phrases:
-  - id: cherry-q
-    by: visitor
-    act: ask
-    en: Are the cherry blossoms out? | Are the cherry trees in bloom? | Is the sakura blooming? | Have the cherry blossoms opened?
-    ja: 桜は咲いていますか。 | 桜はもう咲きましたか。
-    answers: [in-full-bloom, basics.not-yet, season-over]
-  - id: leaves-q
-    by: visitor
-    act: ask
-    en: Have the autumn leaves turned? | Are the leaves changing color? | Can I see the fall colors now? | Is the fall foliage out?
-    ja: 紅葉は始まっていますか。 | もう紅葉していますか。
-    answers: [at-their-best, basics.not-yet, season-over]
-  - id: in-full-bloom
-    by: staff
-    act: answer
-    en: They're in full bloom now. | They're in full bloom.
-    ja: 今、満開です。 | 満開です。 | ちょうど満開ですよ。 | 満開を迎えています。
-  - id: at-their-best
-    by: staff
-    act: answer
-    en: Now is the best time to see them. | They're at their best now.
-    ja: 今が見頃です。 | ちょうど見頃です。 | 見頃を迎えています。 | 今が一番きれいな時期です。
-  - id: season-over
-    by: staff
-    act: answer
-    en: The best time to see them has passed. | They're past their peak.
-    ja: もう見頃は過ぎました。 | 見頃は終わりました。 | もうピークを過ぎています。 | 見頃を過ぎてしまいました。
