@@ -10,21 +10,21 @@ sections:
   - id: any-rooms
     by: visitor
     act: ask
-    en: Do you have any rooms available? | Do you have any vacancies? | Is there a room available? | Have you got a room free?
+    en: Do you have any rooms available? | Do you have any vacancies? | Is there a room available? | Have you got a room free? | Do you have a room available? | Do you have any free rooms? | Are there any rooms available? | Have you got any vacancies?
     ja: 空いている部屋はありますか。 | 空室はありますか。
-    answers: [rooms-available, fully-booked]
+    answers: [rooms-available, fully-booked, basics.yes, basics.no]
   - id: room-for-day
     by: visitor
     act: ask
-    en: Do you have a room for <day>? | Do you have any rooms available <day>? | Any vacancies for <day>? | Is there a room free <day>?
+    en: Do you have a room for <day>? | Do you have any rooms available <day>? | Any vacancies for <day>? | Is there a room free <day>? | Do you have a room available for <day>? | Have you got a room for <day>? | I need a room for <day>. | I'd like a room for <day>.
     ja: <day>、部屋は空いていますか。 | <day>、空室はありますか。
-    answers: [rooms-available, fully-booked]
+    answers: [rooms-available, fully-booked, basics.yes, basics.no]
   - id: room-for-date
     by: visitor
     act: ask
     en: Do you have a room for <date>? | Do you have any rooms available on <date>? | Any vacancies for <date>? | Is there a room free on <date>?
     ja: <date>に部屋は空いていますか。 | <date>に空室はありますか。
-    answers: [rooms-available, fully-booked]
+    answers: [rooms-available, fully-booked, basics.yes, basics.no]
   - id: rooms-available
     by: staff
     act: answer
@@ -34,11 +34,11 @@ sections:
     by: staff
     act: answer
     en: I'm sorry, we're fully booked. | We have no vacancies.
-    ja: 申し訳ございませんが、満室です。 | あいにく満室でございます。 | 満室です。 | 空いているお部屋がございません。
+    ja: 申し訳ございませんが、満室です。 | あいにく満室でございます。 | 満室です。 | 空いているお部屋がございません。 | 申し訳ございません、満室となっております。 | 空室はございません。
   - id: book-room
     by: visitor
     act: request
-    en: I'd like to book a room. | I'd like to reserve a room. | Can I book a room? | I want to make a room reservation.
+    en: I'd like to book a room. | I'd like to reserve a room. | Can I book a room? | I want to make a room reservation. | I want to book a room. | Could I reserve a room?
     ja: 部屋を予約したいのですが。 | 宿泊の予約をお願いします。
     answers: [which-dates, how-many-nights, fully-booked]
   - id: room-for-people
@@ -57,12 +57,12 @@ sections:
     by: staff
     act: ask
     en: How many nights will you be staying? | How many nights? | How many nights are you staying?
-    ja: 何泊のご予定ですか。 | 何泊されますか。 | 何泊ですか。 | 何泊のご利用でしょうか。
+    ja: 何泊のご予定ですか。 | 何泊されますか。 | 何泊ですか。 | 何泊のご利用でしょうか。 | 何泊なさいますか。 | 何泊のご宿泊ですか。 | 何泊お泊まりですか。 | 何泊をご希望ですか。
     answers: [staying-nights, basics.just-nights, basics.not-decided]
   - id: staying-nights
     by: visitor
     act: answer
-    en: I'm staying for <nights>. | I'll be staying <nights>. | We're staying for <nights>. | It's a stay of <nights>.
+    en: I'm staying for <nights>. | I'll be staying <nights>. | We're staying for <nights>. | It's a stay of <nights>. | I'd like to stay <nights>. | We'll be staying for <nights>. | I'm staying <nights>.
     ja: <nights>の予定です。 | <nights>します。 | <nights>の滞在です。
 - task: booking
   subtask: room-type
@@ -78,18 +78,18 @@ sections:
     by: visitor
     act: request
     en: I'd like a single room. | A single room, please. | I need a single room. | Can I get a single room?
-    ja: シングルルームをお願いします。 | シングルでお願いします。
+    ja: シングルルームをお願いします。 | シングルの部屋をお願いします。
     answers: [basics.certainly]
   - id: want-double
     by: visitor
     act: request
-    en: I'd like a double room. | A double room, please. | A double, please. | Can I get a double room?
-    ja: ダブルルームをお願いします。 | ダブルでお願いします。
+    en: I'd like a double room. | A double room, please. | Can I get a double room? | I'd like a room with a double bed.
+    ja: ダブルルームをお願いします。 | ダブルの部屋をお願いします。
     answers: [basics.certainly]
   - id: want-twin
     by: visitor
     act: request
-    en: I'd like a twin room. | A twin room, please. | A twin, please. | I'd like a room with two beds.
+    en: I'd like a twin room. | A twin room, please. | A twin, please. | I'd like a room with two beds. | I'd like a room with twin beds.
     ja: ツインルームをお願いします。 | ツインでお願いします。
     answers: [basics.certainly]
   - id: want-japanese-room
@@ -156,7 +156,7 @@ sections:
     act: ask
     en: Do you have a wheelchair-accessible room? | Do you have an accessible room? | Is there a barrier-free room? | Have you got a room for wheelchair users?
     ja: 車椅子で使える部屋はありますか。 | バリアフリーの部屋はありますか。
-    answers: [basics.we-have-it, basics.we-dont-have-it]
+    answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: extra-bed
     by: visitor
     act: request
@@ -166,7 +166,7 @@ sections:
   - id: see-room
     by: visitor
     act: request
-    en: May I see the room? | Can I see the room? | Could I have a look at the room? | I'd like to see the room.
+    en: May I see the room? | Can I see the room? | Could I have a look at the room? | I'd like to see the room. | Can I have a look at the room?
     ja: 部屋を見せていただけますか。 | 部屋を見てもいいですか。
     answers: [basics.go-ahead, basics.not-possible]
   - id: take-room
@@ -182,7 +182,7 @@ sections:
   - id: rate-per-night
     by: visitor
     act: ask
-    en: How much is it per night? | How much for one night? | What's the nightly rate? | How much is a room per night?
+    en: How much is it per night? | How much for one night? | What's the nightly rate? | How much is a room per night? | How much is a room for one night? | What's the price per night? | How much is the room per night? | What's the rate per night?
     ja: 一泊いくらですか。 | 一泊の料金はいくらですか。
     answers: [rate-is, rate-per-person, basics.just-yen]
   - id: rate-is
@@ -198,25 +198,25 @@ sections:
   - id: cheaper-room
     by: visitor
     act: ask
-    en: Do you have a cheaper room? | Is there a cheaper room? | Have you got a less expensive room? | Are there any cheaper rooms?
-    ja: もっと安い部屋はありますか。 | もう少し安い部屋はありませんか。
-    answers: [basics.we-have-it, basics.we-dont-have-it]
+    en: Do you have a cheaper room? | Is there a cheaper room? | Have you got a less expensive room? | Are there any cheaper rooms? | Do you have any cheaper rooms?
+    ja: もっと安い部屋はありますか。 | もう少し安い部屋はありますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: breakfast-included-q
     by: visitor
     act: ask
-    en: Is breakfast included? | Does that include breakfast? | Does it come with breakfast? | Is breakfast included in the price?
+    en: Is breakfast included? | Does that include breakfast? | Does it come with breakfast? | Is breakfast included in the price? | Does the price include breakfast? | Does the room include breakfast? | Is breakfast included in the rate? | Is breakfast included with the room?
     ja: 朝食は付いていますか。 | 朝食込みですか。
-    answers: [breakfast-included, breakfast-not-included]
+    answers: [breakfast-included, breakfast-not-included, basics.yes, basics.no]
   - id: breakfast-included
     by: staff
     act: answer
     en: Breakfast is included. | It comes with breakfast.
-    ja: 朝食付きでございます。 | 朝食は含まれております。 | 朝食込みです。 | ご朝食が付いております。
+    ja: 朝食付きでございます。 | 朝食は含まれております。 | 朝食込みです。 | ご朝食が付いております。 | 朝食付きです。 | 朝食は料金に含まれています。
   - id: breakfast-not-included
     by: staff
     act: answer
     en: Breakfast is not included. | It doesn't come with breakfast.
-    ja: 朝食は含まれておりません。 | 朝食は付いておりません。 | 朝食なしのプランです。 | 朝食は別料金です。
+    ja: 朝食は含まれておりません。 | 朝食は付いておりません。 | 朝食なしのプランです。 | 朝食は別料金です。 | 朝食は含まれていません。 | 朝食は付いていません。
   - id: two-meals-included
     by: staff
     act: inform
@@ -227,7 +227,7 @@ sections:
     act: ask
     en: Is there a charge for children to stay? | Do children have to pay to stay? | Do you charge for kids staying? | Do I have to pay for my child to stay?
     ja: 子どもの宿泊料金はかかりますか。 | 子どもも宿泊料が必要ですか。
-    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
+    answers: [basics.its-free, basics.its-not-free, basics.just-yen, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: accommodation-tax
     by: staff
     act: inform
@@ -240,7 +240,7 @@ sections:
     ja: 入湯税が<yen>かかります。 | 入湯税は<yen>です。 | 入湯税として<yen>頂戴いたします。 | 入湯税を<yen>いただきます。
   - id: deposit
     by: staff
-    act: request
+    act: inform
     en: We require a deposit of <yen>. | The deposit is <yen>.
     ja: 保証金として<yen>お預かりします。 | デポジットとして<yen>お預かりします。 | デポジットは<yen>です。 | お預かり金が<yen>必要です。
   - id: cancellation-fee-q
@@ -248,7 +248,7 @@ sections:
     act: ask
     en: Is there a cancellation fee? | Do you charge for cancellation? | Will I be charged if I cancel? | Do I have to pay to cancel?
     ja: キャンセル料はかかりますか。 | キャンセル料は必要ですか。
-    answers: [cancellation-fee, no-cancellation-fee]
+    answers: [cancellation-fee, no-cancellation-fee, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: cancellation-fee
     by: staff
     act: answer
@@ -266,19 +266,19 @@ sections:
   - id: cancel-reservation
     by: visitor
     act: request
-    en: I'd like to cancel my reservation. | Please cancel my booking. | I need to cancel my reservation. | Can I cancel my booking?
+    en: I'd like to cancel my reservation. | Please cancel my booking. | I need to cancel my reservation. | Can I cancel my booking? | I want to cancel my reservation. | I'd like to cancel my booking.
     ja: 予約をキャンセルしたいのですが。 | 予約を取り消してください。
     answers: [basics.certainly, cancellation-fee]
   - id: change-reservation
     by: visitor
     act: request
-    en: I'd like to change my reservation. | Can I change my booking? | I need to change my reservation. | I want to modify my booking.
+    en: I'd like to change my reservation. | Can I change my booking? | I need to change my reservation. | I want to modify my booking. | I'd like to change my booking. | I want to change my reservation.
     ja: 予約を変更したいのですが。 | 予約の変更をお願いします。
     answers: [basics.certainly, basics.let-me-check]
   - id: one-more-night
     by: visitor
     act: request
-    en: I'd like to stay one more night. | Can I stay another night? | Can I extend my stay by one night? | We'd like to stay an extra night.
+    en: I'd like to stay one more night. | Can I stay another night? | Can I extend my stay by one night? | We'd like to stay an extra night. | Can I stay one more night? | I'd like to stay another night. | I'd like to extend my stay by one night. | Can we stay an extra night?
     ja: もう一泊したいのですが。 | 一泊延長できますか。
     answers: [basics.possible, fully-booked, must-change-rooms]
   - id: extend-nights
@@ -297,7 +297,7 @@ sections:
     by: staff
     act: inform
     en: You will need to change rooms. | You'll have to move to another room.
-    ja: お部屋を移っていただく必要がございます。 | お部屋の移動が必要です。 | お部屋が変わります。 | 別のお部屋に移動していただきます。
+    ja: お部屋を移っていただく必要がございます。 | お部屋の移動が必要です。 | お部屋が変わります。 | 別のお部屋に移動していただきます。 | お部屋を移動していただくことになります。
 - task: check-in
   subtask: reservation
   title: {ja: 予約の確認, en: Finding the reservation}
@@ -305,41 +305,41 @@ sections:
   - id: check-in
     by: visitor
     act: request
-    en: I'd like to check in. | Check in, please. | Checking in. | I'm here to check in. | Can I check in? | We'd like to check in.
+    en: I'd like to check in. | Check in, please. | Checking in. | I'm here to check in. | Can I check in? | We'd like to check in. | I want to check in. | I'm checking in. | I'd like to check in, please. | We're here to check in. | Could I check in, please?
     ja: チェックインをお願いします。 | チェックインしたいのですが。
     answers: [reservation-name-q, basics.show-passport]
   - id: checking-in-q
     by: staff
     act: ask
     en: Are you checking in? | Would you like to check in?
-    ja: チェックインでございますか。 | チェックインですか。 | チェックインでよろしいですか。 | チェックインのお客様ですか。
+    ja: チェックインでございますか。 | チェックインですか。 | チェックインでよろしいですか。 | チェックインのお客様ですか。 | チェックインでしょうか。 | チェックインされますか。
     answers: [basics.yes, basics.no, check-in]
   - id: have-reservation-q
     by: staff
     act: ask
     en: Do you have a reservation? | Do you have a booking?
-    ja: ご予約はされていますか。 | ご予約はございますか。 | 予約はありますか。 | ご予約いただいておりますか。
-    answers: [have-reservation, reservation-under, no-reservation]
+    ja: ご予約はされていますか。 | ご予約はございますか。 | 予約はありますか。 | ご予約いただいておりますか。 | ご予約はされていらっしゃいますか。 | ご予約はおありですか。 | 予約していますか。 | ご予約のお客様ですか。 | ご予約はお済みですか。
+    answers: [have-reservation, reservation-under, no-reservation, basics.yes, basics.no]
   - id: have-reservation
     by: visitor
     act: inform
-    en: I have a reservation. | I have a booking. | I made a reservation. | I've booked a room.
+    en: I have a reservation. | I have a booking. | I made a reservation. | We have a reservation. | I've got a reservation. | I've made a booking. | We have a booking.
     ja: 予約しています。 | 予約があります。 | 予約してあります。
   - id: no-reservation
     by: visitor
     act: answer
-    en: I don't have a reservation. | I don't have a booking. | I haven't booked. | We didn't make a reservation.
+    en: I don't have a reservation. | I don't have a booking. | I haven't booked. | We didn't make a reservation. | We don't have a reservation. | I didn't make a reservation. | No reservation.
     ja: 予約していません。 | 予約はありません。
   - id: reservation-name-q
     by: staff
     act: ask
     en: What name is the reservation under? | What's the name on the booking?
-    ja: ご予約のお名前をお願いいたします。 | ご予約のお名前を教えてください。 | どなたのお名前でご予約ですか。 | ご予約名を伺えますか。
-    answers: [reservation-under, basics.my-name-is]
+    ja: ご予約のお名前をお願いいたします。 | ご予約のお名前を教えてください。 | どなたのお名前でご予約ですか。 | ご予約名を伺えますか。 | ご予約のお名前をお伺いできますか。 | ご予約のお名前をいただけますか。 | ご予約のお名前は何ですか。
+    answers: [reservation-under, basics.my-name-is, basics.just-name]
   - id: reservation-under
     by: visitor
     act: answer
-    en: I have a reservation under <name>. | The reservation is under <name>. | It's under <name>. | I have a booking under the name <name>. | I booked under <name>.
+    en: I have a reservation under <name>. | The reservation is under <name>. | It's under <name>. | I have a booking under the name <name>. | I booked under <name>. | I have a reservation under the name <name>. | I have a reservation in the name of <name>. | The booking is under <name>. | We have a booking under <name>.
     ja: <name>の名前で予約しています。 | <name>で予約しています。 | 予約した<name>です。
   - id: booked-online
     by: visitor
@@ -355,13 +355,13 @@ sections:
   - id: reservation-number
     by: visitor
     act: answer
-    en: My reservation number is <code>. | The booking number is <code>. | My confirmation number is <code>. | The booking reference is <code>.
+    en: My reservation number is <code>. | The booking number is <code>. | My confirmation number is <code>. | The booking reference is <code>. | My booking number is <code>. | The reservation number is <code>.
     ja: 予約番号は<code>です。 | 予約の番号は<code>です。
   - id: show-confirmation
     by: staff
     act: request
     en: May I see your booking confirmation? | Please show me your booking confirmation.
-    ja: 予約確認書を見せていただけますか。 | 予約の確認画面を見せてください。 | 予約確認メールを拝見できますか。 | ご予約の確認書はお持ちですか。
+    ja: 予約確認書を見せていただけますか。 | 予約の確認画面を見せてください。 | 予約確認メールを拝見できますか。
     answers: [here-is-confirmation, basics.here-you-are]
   - id: here-is-confirmation
     by: visitor
@@ -378,12 +378,12 @@ sections:
     act: inform
     en: I can't find your reservation. | We have no record of your booking.
     ja: ご予約が見当たりません。 | ご予約が確認できません。 | 予約が見つかりません。 | ご予約が入っていないようです。
-    answers: [here-is-confirmation, reservation-number]
+    answers: [here-is-confirmation, reservation-number, basics.my-name-is]
   - id: confirm-nights
     by: staff
     act: ask
     en: You're staying for <nights>, is that correct? | That's <nights>, right?
-    ja: <nights>のご宿泊でお間違いないですか。 | <nights>でよろしいですか。 | <nights>ですね。 | <nights>のご予約ですね。
+    ja: <nights>のご宿泊でお間違いないですか。 | <nights>のご予約ですね。 | <nights>のご宿泊ですね。 | <nights>のご宿泊でよろしいですか。
     answers: [basics.thats-right, basics.thats-wrong]
   - id: confirm-people-nights
     by: staff
@@ -394,7 +394,7 @@ sections:
   - id: confirm-name
     by: staff
     act: ask
-    en: The name is <name>, is that correct? | You're <name>, right?
+    en: The name is <name>, is that correct? | Your name is <name>, right?
     ja: <name>様でいらっしゃいますね。 | <name>様ですね。 | <name>様でお間違いないですか。 | <name>様でよろしいですか。
     answers: [basics.thats-right, basics.thats-wrong]
 - task: check-in
@@ -434,26 +434,26 @@ sections:
   - id: check-in-time-q
     by: visitor
     act: ask
-    en: What time is check-in? | When can I check in? | What time can we check in? | When does check-in start?
-    ja: チェックインは何時からですか。 | 何時からチェックインできますか。
+    en: What time is check-in? | When can I check in? | What time can we check in? | When does check-in start? | When is check-in? | What's the check-in time? | What time can I check in? | From what time can I check in?
+    ja: チェックインは何時からですか。 | 何時からチェックインできますか。 | チェックインは何時ですか。
     answers: [check-in-from]
   - id: check-in-from
     by: staff
     act: answer
     en: Check-in is from <time>. | You can check in from <time>.
-    ja: チェックインは<time>からでございます。 | チェックインは<time>からです。 | <time>からチェックインできます。 | チェックインは<time>からとなっております。
+    ja: チェックインは<time>からでございます。 | チェックインは<time>からです。 | <time>からチェックインできます。 | チェックインは<time>からとなっております。 | チェックインは<time>です。 | チェックインは<time>からになります。
   - id: early-check-in
     by: visitor
     act: ask
-    en: Can I check in early? | Is early check-in possible? | Could we check in early? | I'd like an early check-in.
+    en: Can I check in early? | Is early check-in possible? | Could we check in early? | I'd like an early check-in. | Is it possible to check in early? | Can we check in early?
     ja: 早めにチェックインできますか。 | アーリーチェックインはできますか。
-    answers: [basics.possible, room-not-ready, extra-charge]
+    answers: [basics.possible, room-not-ready, extra-charge, basics.yes, basics.no]
   - id: room-ready-q
     by: visitor
     act: ask
-    en: Is my room ready? | Is the room ready yet? | Is our room ready? | Can I get into my room now?
+    en: Is my room ready? | Is the room ready yet? | Is our room ready? | Can I get into my room now? | Is my room ready yet?
     ja: 部屋の準備はできていますか。 | もう部屋に入れますか。
-    answers: [room-ready, room-not-ready]
+    answers: [room-ready, room-not-ready, basics.yes, basics.no]
   - id: room-ready
     by: staff
     act: answer
@@ -463,7 +463,7 @@ sections:
     by: staff
     act: answer
     en: Your room isn't ready yet. | The room is still being prepared.
-    ja: お部屋の準備がまだできておりません。 | お部屋はまだ準備中です。 | まだお部屋のご用意ができていません。 | ただいまお部屋を準備しております。
+    ja: お部屋の準備がまだできておりません。 | お部屋はまだ準備中です。 | まだお部屋のご用意ができていません。 | ただいまお部屋を準備しております。 | お部屋はまだご用意できておりません。
   - id: arrive-at
     by: visitor
     act: inform
@@ -476,13 +476,13 @@ sections:
   - id: your-room-is
     by: staff
     act: inform
-    en: You're in <room>. | Your room is <room>.
-    ja: お部屋は<room>でございます。 | お部屋は<room>です。 | お部屋は<room>になります。 | <room>をご用意しております。
+    en: You're in <room>. | Your room is <room>. | Your room number is <room>.
+    ja: お部屋は<room>でございます。 | お部屋は<room>です。 | お部屋は<room>になります。 | <room>をご用意しております。 | お部屋番号は<room>です。 | お客様のお部屋は<room>です。
   - id: room-and-floor
     by: staff
     act: inform
     en: You're in <room> on <floor>. | Your room is <room>, on <floor>.
-    ja: お部屋は<floor>の<room>でございます。 | <floor>の<room>です。 | お部屋は<floor>、<room>になります。 | お部屋は<floor>の<room>です。
+    ja: お部屋は<floor>の<room>でございます。 | お部屋は<floor>、<room>になります。 | お部屋は<floor>の<room>です。
   - id: which-floor-room
     by: visitor
     act: ask
@@ -493,7 +493,7 @@ sections:
     by: staff
     act: offer
     en: Here is your room key. | This is your key.
-    ja: こちらがお部屋の鍵でございます。 | こちらがルームキーです。 | お部屋の鍵です。 | こちらがお部屋のカードキーになります。
+    ja: こちらがお部屋の鍵でございます。 | こちらがルームキーです。 | お部屋の鍵です。 | こちらがお部屋のカードキーになります。 | こちらがお部屋の鍵になります。 | こちらがカードキーです。 | お部屋の鍵をどうぞ。
     answers: [basics.thank-you]
   - id: another-key
     by: visitor
@@ -510,7 +510,7 @@ sections:
     by: staff
     act: inform
     en: Put the key in the slot to turn on the power. | Insert the key to switch on the electricity.
-    ja: キーを差し込むと電気がつきます。 | カードキーを差すと電源が入ります。 | 電気はキーを差し込むとつきます。 | 鍵を差し込むと電気が使えます。
+    ja: キーを差し込むと、お部屋の電源が入ります。 | カードキーを差すと電源が入ります。 | 電気はキーを差し込むとつきます。 | 鍵を差し込むと電気が使えます。 | キーを差し込むと電気がつきます。
   - id: auto-lock
     by: staff
     act: inform
@@ -532,7 +532,7 @@ sections:
     by: staff
     act: greet
     en: Please enjoy your stay. | Have a pleasant stay.
-    ja: どうぞごゆっくりお過ごしください。 | ごゆっくりお過ごしくださいませ。 | ごゆっくりおくつろぎください。 | よいご滞在を。
+    ja: どうぞごゆっくりお過ごしください。 | ごゆっくりお過ごしくださいませ。 | ごゆっくりおくつろぎください。 | よいご滞在を。 | ごゆっくりお過ごしください。
     answers: [basics.thank-you]
   - id: call-front-desk
     by: staff
@@ -548,12 +548,12 @@ sections:
     by: staff
     act: ask
     en: May I have your room number? | What's your room number?
-    ja: お部屋番号を教えていただけますか。 | お部屋番号をお願いします。 | 何号室ですか。 | お部屋は何号室でしょうか。
+    ja: お部屋番号を教えていただけますか。 | お部屋番号をお願いします。 | 何号室ですか。 | お部屋は何号室でしょうか。 | お部屋番号をお伺いできますか。 | お部屋の番号を教えてください。 | お部屋番号は何番ですか。
     answers: [im-in-room, basics.just-room]
   - id: im-in-room
     by: visitor
     act: answer
-    en: I'm in <room>. | I'm staying in <room>. | We're in <room>. | My room is <room>.
+    en: I'm in <room>. | I'm staying in <room>. | We're in <room>. | My room is <room>. | My room number is <room>. | We're staying in <room>.
     ja: <room>に泊まっています。 | <room>の者です。
   - id: key-please
     by: visitor
@@ -574,7 +574,7 @@ sections:
   - id: keep-luggage
     by: visitor
     act: request
-    en: Could you keep my luggage? | Can I leave my bags here? | Can you store my luggage? | Could you hold our bags? | Can I leave my suitcase here?
+    en: Could you keep my luggage? | Can I leave my bags here? | Can you store my luggage? | Could you hold our bags? | Can I leave my suitcase here? | Can I leave my luggage here? | Can you keep my bags? | Can you hold my luggage? | Could I leave my bags with you? | Can I store my luggage here? | Could you look after my luggage? | I'd like to leave my luggage here.
     ja: 荷物を預かっていただけますか。 | 荷物を預けてもいいですか。
     answers: [will-keep-luggage, basics.not-possible]
   - id: keep-luggage-until
@@ -586,20 +586,20 @@ sections:
   - id: luggage-before
     by: visitor
     act: request
-    en: Can I leave my luggage before check-in? | Can we drop off our bags before check-in? | Could you keep my bags until check-in? | Can you store my luggage before I check in?
+    en: Can I leave my luggage before check-in? | Can we drop off our bags before check-in? | Could you keep my bags until check-in? | Can you store my luggage before I check in? | Can I leave my bags here before check-in? | Can I leave my luggage here until check-in?
     ja: チェックイン前に荷物を預けられますか。 | チェックインまで荷物を預かってもらえますか。
     answers: [will-keep-luggage, basics.not-possible]
   - id: luggage-after
     by: visitor
     act: request
-    en: Can I leave my luggage after check-out? | Can we leave our bags here after checking out? | Could you keep my bags after check-out? | Can you store my luggage after I check out?
+    en: Can I leave my luggage after check-out? | Can we leave our bags here after checking out? | Could you keep my bags after check-out? | Can you store my luggage after I check out? | Can I leave my luggage here after check-out? | Can you hold my luggage after I check out?
     ja: チェックアウト後に荷物を預けられますか。 | チェックアウトの後も荷物を預かってもらえますか。
     answers: [will-keep-luggage, basics.not-possible]
   - id: will-keep-luggage
     by: staff
     act: offer
     en: We can keep your luggage for you. | We'll hold your bags.
-    ja: お荷物をお預かりいたします。 | お荷物はお預かりできます。 | 荷物をお預かりします。 | お荷物はこちらでお預かりします。
+    ja: お荷物をお預かりいたします。 | お荷物はお預かりできます。 | 荷物をお預かりします。 | お荷物はこちらでお預かりします。 | お荷物をお預かりできます。 | お荷物、お預かりしますね。
   - id: how-many-bags
     by: staff
     act: ask
@@ -610,8 +610,8 @@ sections:
     by: staff
     act: ask
     en: Are there any valuables or fragile items inside? | Is there anything valuable or breakable in it?
-    ja: 貴重品や壊れ物は入っていますか。 | 貴重品や割れ物はございますか。 | 中に貴重品や壊れやすいものはありますか。 | 貴重品、割れ物はございませんか。
-    answers: [basics.yes, basics.no]
+    ja: 貴重品や壊れ物は入っていますか。 | 貴重品や割れ物はございますか。 | 中に貴重品や壊れやすいものはありますか。
+    answers: [basics.yes, basics.no, basics.there-is, basics.there-isnt]
   - id: luggage-tag
     by: staff
     act: inform
@@ -620,7 +620,7 @@ sections:
   - id: collect-luggage
     by: visitor
     act: request
-    en: I'd like to pick up my luggage. | I'm here to collect my bags. | Can I get my luggage back? | I've come for the bags I left.
+    en: I'd like to pick up my luggage. | I'm here to collect my bags. | Can I get my luggage back? | I've come for the bags I left. | I'd like to collect my luggage. | I'm here to pick up my bags. | Can I pick up my luggage?
     ja: 預けた荷物を受け取りたいのですが。 | 荷物を取りに来ました。
     answers: [basics.certainly, basics.one-moment]
   - id: carry-luggage-offer
@@ -661,18 +661,18 @@ sections:
     by: visitor
     act: ask
     en: Has a package arrived for me? | Is there a parcel for me? | Did I get a delivery? | Have you received a package for me?
-    ja: 私宛ての荷物は届いていますか。 | 私に荷物が届いていませんか。
-    answers: [package-arrived, package-not-arrived]
+    ja: 私宛ての荷物は届いていますか。 | 私宛ての荷物は届きましたか。
+    answers: [package-arrived, package-not-arrived, basics.yes, basics.no]
   - id: package-arrived
     by: staff
     act: answer
     en: A package has arrived for you. | We have a parcel for you.
-    ja: お客様宛てのお荷物が届いております。 | お荷物が届いています。 | お届け物がございます。 | 宅配便が届いております。
+    ja: お客様宛てのお荷物が届いております。 | お届け物がございます。 | 宅配便が届いております。
   - id: package-not-arrived
     by: staff
     act: answer
     en: Your package hasn't arrived yet. | Your parcel isn't here yet.
-    ja: お荷物はまだ届いておりません。 | 荷物はまだ届いていません。 | お届け物はまだ来ておりません。 | お荷物はまだ到着しておりません。
+    ja: お届け物はまだ届いておりません。 | お届け物はまだ来ておりません。 | お客様宛てのお荷物はまだ届いておりません。 | 宅配便はまだ届いていません。
 - task: stay
   subtask: meals
   title: {ja: 朝食と夕食, en: Breakfast and dinner}
@@ -680,14 +680,14 @@ sections:
   - id: breakfast-time-q
     by: visitor
     act: ask
-    en: What time is breakfast? | When is breakfast served? | What are the breakfast hours? | When is breakfast?
-    ja: 朝食は何時ですか。 | 朝食の時間を教えてください。
+    en: What time is breakfast? | When is breakfast served? | What are the breakfast hours? | When is breakfast? | What time is breakfast served? | What time does breakfast start? | When does breakfast start? | What time do you serve breakfast?
+    ja: 朝食は何時ですか。 | 朝食の時間を教えてください。 | 朝食は何時からですか。
     answers: [breakfast-hours, breakfast-from]
   - id: breakfast-hours
     by: staff
     act: answer
     en: Breakfast is from <time> to <time2>. | Breakfast is served between <time> and <time2>.
-    ja: ご朝食は<time>から<time2>まででございます。 | 朝食は<time>から<time2>までです。 | 朝食の時間は<time>から<time2>です。 | ご朝食は<time>から<time2>までとなっております。
+    ja: ご朝食は<time>から<time2>まででございます。 | 朝食は<time>から<time2>までです。 | 朝食の時間は<time>から<time2>です。 | ご朝食は<time>から<time2>までとなっております。 | 朝食は<time>から<time2>までになります。 | 朝食のお時間は<time>から<time2>までです。
   - id: breakfast-from
     by: staff
     act: answer
@@ -696,7 +696,7 @@ sections:
   - id: breakfast-where-q
     by: visitor
     act: ask
-    en: Where is breakfast served? | Where do we have breakfast? | Where is breakfast? | Where's the breakfast room?
+    en: Where is breakfast served? | Where do we have breakfast? | Where is breakfast? | Where's the breakfast room? | Where can I have breakfast? | Where do I go for breakfast? | Where do you serve breakfast?
     ja: 朝食の場所はどこですか。 | 朝食はどこで食べられますか。
     answers: [breakfast-floor, basics.just-floor, meal-in-room, meal-in-dining-room]
   - id: breakfast-floor
@@ -769,7 +769,7 @@ sections:
     by: staff
     act: inform
     en: Your meal will be served in your room. | We'll bring your meal to your room.
-    ja: お食事はお部屋にご用意いたします。 | お食事はお部屋にお持ちします。 | お部屋食でございます。 | お食事はお部屋で召し上がっていただきます。
+    ja: お食事はお部屋にご用意いたします。 | お食事はお部屋にお持ちします。 | お部屋食でございます。 | お食事はお部屋で召し上がっていただきます。 | お食事はお部屋でご用意します。
   - id: meal-in-dining-room
     by: staff
     act: inform
@@ -780,7 +780,7 @@ sections:
     act: ask
     en: Do you have room service? | Is there room service? | Can I order room service? | Is room service available?
     ja: ルームサービスはありますか。 | ルームサービスを頼めますか。
-    answers: [basics.we-have-it, basics.we-dont-have-it]
+    answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
 - task: stay
   subtask: requests
   title: {ja: 部屋への依頼, en: Things for the room}
@@ -788,37 +788,37 @@ sections:
   - id: can-i-have
     by: visitor
     act: request
-    en: Could I have <amenity>? | Can I get <amenity>? | I need <amenity>. | I'd like <amenity>. | <amenity>, please.
-    ja: <amenity>をいただけますか。 | <amenity>をください。 | <amenity>をお願いします。
-    answers: [will-bring, basics.here-you-are, basics.we-dont-have-it]
+    en: Could I have <amenity>? | Can I get <amenity>? | I need <amenity>. | I'd like <amenity>. | <amenity>, please. | Can I have <amenity>? | Could I get <amenity>? | May I have <amenity>? | Can we have <amenity>? | Could we get <amenity>? | Could you bring me <amenity>? | Could you give me <amenity>?
+    ja: <amenity>をいただけますか。 | <amenity>をください。 | <amenity>をお願いします。 | <amenity>をもらえますか。
+    answers: [will-bring, basics.here-you-are, basics.we-dont-have-it, basics.there-isnt]
   - id: bring-to-room
     by: visitor
     act: request
-    en: Could you bring <amenity> to my room? | Please bring <amenity> to my room. | Can you send <amenity> up to the room? | Can I get <amenity> brought to my room?
+    en: Could you bring <amenity> to my room? | Please bring <amenity> to my room. | Can you send <amenity> up to the room? | Can I get <amenity> brought to my room? | Can you bring <amenity> to my room? | Could you send <amenity> to my room?
     ja: 部屋に<amenity>を持ってきていただけますか。 | <amenity>を部屋までお願いします。
-    answers: [will-bring, basics.we-dont-have-it]
+    answers: [will-bring, basics.we-dont-have-it, basics.there-isnt]
   - id: can-i-borrow
     by: visitor
     act: request
-    en: Could I borrow <amenity>? | Can you lend me <amenity>? | I'd like to borrow <amenity>. | Do you have <amenity> I could borrow?
+    en: Could I borrow <amenity>? | Can you lend me <amenity>? | I'd like to borrow <amenity>. | Do you have <amenity> I could borrow? | Can I borrow <amenity>? | May I borrow <amenity>?
     ja: <amenity>を貸していただけますか。 | <amenity>を借りられますか。
-    answers: [basics.here-you-are, will-bring, basics.we-dont-have-it]
+    answers: [basics.here-you-are, will-bring, basics.we-dont-have-it, basics.there-isnt]
   - id: missing-in-room
     by: visitor
     act: complain
-    en: I can't find <amenity> in my room. | My room doesn't have <amenity>. | My room is missing <amenity>. | I don't have <amenity> in my room.
-    ja: 部屋に<amenity>が見当たりません。 | 部屋に<amenity>がありません。
+    en: My room is missing <amenity>. | I can't find <amenity> in my room. | My room doesn't have <amenity>. | I don't have <amenity> in my room. | There's no <amenity> in my room.
+    ja: 部屋に<amenity>がありません。 | 部屋に<amenity>が見当たりません。
     answers: [will-bring]
   - id: room-has-q
     by: visitor
     act: ask
     en: Is there a <appliance> in the room? | Does the room have a <appliance>? | Does the room come with a <appliance>? | Do the rooms have a <appliance>?
     ja: 部屋に<appliance>はありますか。 | 部屋に<appliance>は付いていますか。
-    answers: [basics.we-have-it, basics.we-dont-have-it]
+    answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: how-to-use
     by: visitor
     act: ask
-    en: How do I use the <appliance>? | How does the <appliance> work? | Can you show me how to use the <appliance>? | I don't know how to use the <appliance>.
+    en: How do I use the <appliance>? | How does the <appliance> work? | Can you show me how to use the <appliance>? | I don't know how to use the <appliance>. | How do I work the <appliance>?
     ja: <appliance>の使い方を教えてください。 | <appliance>はどうやって使うのですか。
     answers: [will-send-staff]
   - id: will-bring
@@ -840,7 +840,7 @@ sections:
   - id: clean-room
     by: visitor
     act: request
-    en: Could you clean my room? | Please clean my room. | Can you make up the room? | I'd like my room cleaned.
+    en: Could you clean my room? | Please clean my room. | Can you make up the room? | I'd like my room cleaned. | Can you clean my room? | Please make up my room.
     ja: 部屋の掃除をお願いします。 | 部屋を掃除してください。
     answers: [basics.certainly]
   - id: no-cleaning
@@ -858,7 +858,7 @@ sections:
   - id: change-towels
     by: visitor
     act: request
-    en: Could you change the towels? | Can I get fresh towels? | Please replace the towels. | We need clean towels.
+    en: Could you change the towels? | Can I get fresh towels? | Please replace the towels. | We need clean towels. | Can I have some clean towels? | Could we get new towels?
     ja: タオルを交換していただけますか。 | タオルを替えてください。
     answers: [basics.certainly]
   - id: change-sheets
@@ -870,7 +870,7 @@ sections:
   - id: wake-up-call
     by: visitor
     act: request
-    en: Could I have a wake-up call at <time>? | Please wake me up at <time>. | I'd like a wake-up call at <time>. | Can you give me a morning call at <time>?
+    en: Could I have a wake-up call at <time>? | Please wake me up at <time>. | I'd like a wake-up call at <time>. | Can you give me a morning call at <time>? | Can I get a wake-up call at <time>? | Could you wake me up at <time>? | I need a wake-up call at <time>.
     ja: <time>にモーニングコールをお願いします。 | <time>に起こしてください。
     answers: [basics.certainly]
 - task: stay
@@ -882,12 +882,12 @@ sections:
     act: ask
     en: Is there a <facility> in the hotel? | Does the hotel have a <facility>? | Do you have a <facility> in the hotel? | Is there a <facility> on site?
     ja: ホテルの中に<facility>はありますか。 | 館内に<facility>はありますか。
-    answers: [facility-floor, basics.we-have-it, basics.we-dont-have-it]
+    answers: [facility-floor, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: facility-floor
     by: staff
     act: answer
     en: The <facility> is on <floor>. | You'll find the <facility> on <floor>.
-    ja: <facility>は<floor>にございます。 | <facility>は<floor>です。 | <facility>は<floor>にあります。 | <facility>は<floor>になります。
+    ja: <facility>は<floor>にございます。 | <facility>は<floor>です。 | <facility>は<floor>にあります。 | <facility>は<floor>になります。 | <facility>は<floor>でございます。
   - id: facility-hours-q
     by: visitor
     act: ask
@@ -907,26 +907,26 @@ sections:
   - id: laundry-service
     by: visitor
     act: ask
-    en: Do you have a laundry service? | Is there a laundry service? | Can I get my clothes laundered? | Do you offer laundry service?
+    en: Do you have a laundry service? | Is there a laundry service? | Can I get my clothes laundered? | Do you offer laundry service? | Does the hotel have a laundry service?
     ja: クリーニングのサービスはありますか。 | ランドリーサービスはありますか。
-    answers: [basics.we-have-it, basics.we-dont-have-it]
+    answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: do-laundry
     by: visitor
     act: ask
-    en: Where can I do my laundry? | Where can I wash my clothes? | Where are the washing machines? | Where can I do some washing?
+    en: Where can I do my laundry? | Where can I wash my clothes? | Where are the washing machines? | Where can I do some washing? | Where can I do laundry?
     ja: 洗濯はどこでできますか。 | 洗濯機はどこですか。
-    answers: [facility-floor, basics.we-dont-have-it]
+    answers: [facility-floor, basics.we-dont-have-it, basics.there-isnt]
   - id: curfew-q
     by: visitor
     act: ask
     en: Is there a curfew? | Do you have a curfew? | Do I have to be back by a certain time? | Does the hotel have a curfew?
     ja: 門限はありますか。 | 門限はあるんですか。
-    answers: [no-curfew, doors-lock]
+    answers: [no-curfew, doors-lock, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: no-curfew
     by: staff
     act: answer
     en: There is no curfew. | We don't have a curfew.
-    ja: 門限はございません。 | 門限はありません。 | 門限は特にないです。 | 何時にお戻りいただいても大丈夫です。
+    ja: 門限はございません。 | 門限はありません。 | 門限は特にないです。 | 何時にお戻りいただいても大丈夫です。 | 門限はないです。
   - id: doors-lock
     by: staff
     act: answer
@@ -935,15 +935,15 @@ sections:
   - id: call-taxi
     by: visitor
     act: request
-    en: Could you call a taxi to the hotel? | Can you get a taxi to come to the hotel? | I'd like a taxi from the hotel. | Please call me a cab to the hotel.
+    en: Could you call a taxi to the hotel? | Can you get a taxi to come to the hotel? | I'd like a taxi from the hotel. | Please call me a cab to the hotel. | Could you get me a taxi from the hotel?
     ja: ホテルまでタクシーを呼んでいただけますか。 | ホテルにタクシーを呼んでください。
     answers: [basics.certainly]
   - id: shuttle-q
     by: visitor
     act: ask
-    en: Does the hotel have a shuttle bus? | Is there a hotel shuttle? | Do you have a shuttle service? | Do you run a shuttle bus?
+    en: Does the hotel have a shuttle bus? | Is there a hotel shuttle? | Do you have a shuttle service? | Do you run a shuttle bus? | Is there a shuttle bus from the hotel?
     ja: ホテルの送迎バスはありますか。 | 送迎サービスはありますか。
-    answers: [shuttle-leaves, basics.we-have-it, basics.we-dont-have-it]
+    answers: [shuttle-leaves, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: shuttle-leaves
     by: staff
     act: answer
@@ -958,9 +958,9 @@ sections:
   - id: where-to-park
     by: visitor
     act: ask
-    en: Where can I park my car? | Where do I park? | Where should I park? | Where can we leave the car?
+    en: Where can I park my car? | Where do I park? | Where should I park? | Where can we leave the car? | Where can I park?
     ja: 車はどこに停めればいいですか。 | どこに駐車できますか。
-    answers: [basics.over-there, basics.we-dont-have-it]
+    answers: [basics.over-there, basics.we-dont-have-it, basics.there-isnt]
   - id: book-restaurant
     by: visitor
     act: request
@@ -976,7 +976,7 @@ sections:
   - id: tap-water
     by: visitor
     act: ask
-    en: Is the tap water safe to drink? | Can I drink the tap water? | Is the tap water drinkable? | Is it okay to drink water from the tap?
+    en: Is the tap water safe to drink? | Can I drink the tap water? | Is the tap water drinkable? | Is it okay to drink water from the tap? | Is the tap water safe? | Is tap water okay to drink?
     ja: 水道の水は飲めますか。 | 水道水を飲んでも大丈夫ですか。
     answers: [basics.yes, basics.no]
   - id: going-out
@@ -996,13 +996,13 @@ sections:
   - id: not-working
     by: visitor
     act: complain
-    en: The <appliance> isn't working. | The <appliance> doesn't work. | The <appliance> is broken. | The <appliance> in my room isn't working. | I can't get the <appliance> to work.
+    en: The <appliance> isn't working. | The <appliance> doesn't work. | The <appliance> is broken. | The <appliance> in my room isn't working. | I can't get the <appliance> to work. | The <appliance> is not working. | The <appliance> in my room is broken. | The <appliance> in my room doesn't work. | The <appliance> won't work. | The <appliance> has stopped working.
     ja: <appliance>が使えません。 | <appliance>が壊れています。 | <appliance>が動きません。
     answers: [will-send-staff, offer-other-room]
   - id: no-hot-water
     by: visitor
     act: complain
-    en: There's no hot water. | The hot water isn't working. | I'm not getting any hot water. | The water won't get hot.
+    en: There's no hot water. | The hot water isn't working. | I'm not getting any hot water. | The water won't get hot. | There's no hot water in my room. | We have no hot water.
     ja: お湯が出ません。 | お湯が出ないんですが。
     answers: [will-send-staff]
   - id: toilet-clogged
@@ -1014,25 +1014,25 @@ sections:
   - id: water-leak
     by: visitor
     act: complain
-    en: There's a water leak. | Water is leaking. | There's a leak in my room. | Something is leaking water.
+    en: There's a water leak. | Water is leaking. | There's a leak in my room. | Something is leaking water. | There's water leaking.
     ja: 水が漏れています。 | 水漏れしています。
     answers: [will-send-staff]
   - id: room-too-cold
     by: visitor
     act: complain
-    en: My room is too cold. | It's cold in my room. | The room is freezing. | Our room is very cold.
+    en: My room is too cold. | It's cold in my room. | The room is freezing. | Our room is very cold. | It's too cold in my room. | The room is too cold.
     ja: 部屋が寒すぎます。 | 部屋が寒いです。
     answers: [will-send-staff]
   - id: room-too-hot
     by: visitor
     act: complain
-    en: My room is too hot. | It's hot in my room. | The room is too warm. | Our room is very hot.
+    en: My room is too hot. | It's hot in my room. | The room is too warm. | Our room is very hot. | It's too hot in my room. | The room is too hot.
     ja: 部屋が暑すぎます。 | 部屋が暑いです。
     answers: [will-send-staff]
   - id: noisy-neighbors
     by: visitor
     act: complain
-    en: The room next door is noisy. | The people next door are too loud. | My neighbors are making a lot of noise. | There's a lot of noise from the next room.
+    en: The room next door is noisy. | The people next door are too loud. | My neighbors are making a lot of noise. | There's a lot of noise from the next room. | The next room is too noisy. | The people in the next room are noisy.
     ja: 隣の部屋がうるさいです。 | 隣の部屋の音がうるさいのですが。
     answers: [will-send-staff, offer-other-room]
   - id: smells-of-smoke
@@ -1062,25 +1062,25 @@ sections:
   - id: change-room
     by: visitor
     act: request
-    en: Could I change rooms? | Can I move to another room? | I'd like a different room. | Can we switch rooms?
+    en: Could I change rooms? | Can I move to another room? | I'd like a different room. | Can we switch rooms? | Can I change rooms? | I'd like to change rooms. | Can I change my room? | Could I have a different room?
     ja: 部屋を替えていただけますか。 | 別の部屋に移りたいのですが。
     answers: [offer-other-room, fully-booked]
   - id: locked-out
     by: visitor
     act: inform
-    en: I left my key in my room. | I locked my key in the room. | My key is inside the room. | I forgot my key in the room.
+    en: I left my key in my room. | I locked my key in the room. | My key is inside the room. | I forgot my key in the room. | I left my key in the room. | I've left my key card in my room.
     ja: 部屋に鍵を置いたまま出てしまいました。 | 鍵を部屋に置き忘れました。
     answers: [will-send-staff, room-number-q]
   - id: cant-get-in
     by: visitor
     act: inform
-    en: I can't get into my room. | I'm locked out of my room. | I'm locked out. | We can't get into our room.
+    en: I can't get into my room. | I'm locked out of my room. | I'm locked out. | We can't get into our room. | I've locked myself out. | I locked myself out of my room.
     ja: 部屋に入れません。 | 部屋から閉め出されました。
     answers: [will-send-staff, room-number-q]
   - id: key-not-working
     by: visitor
     act: complain
-    en: My key doesn't work. | My key card isn't working. | The key won't open the door. | My room key stopped working.
+    en: My key doesn't work. | My key card isn't working. | The key won't open the door. | My room key stopped working. | My key card doesn't work. | My room key doesn't work. | The key isn't working.
     ja: 鍵が使えません。 | カードキーが反応しません。
     answers: [new-key, will-send-staff]
   - id: new-key
@@ -1125,7 +1125,7 @@ sections:
     by: staff
     act: request
     en: Please take off your shoes at the entrance. | Please remove your shoes at the door.
-    ja: 玄関で靴をお脱ぎください。 | 玄関で靴を脱いでください。 | お履物は玄関でお脱ぎください。 | 入口で靴をお脱ぎください。
+    ja: 玄関で靴をお脱ぎください。 | 玄関で靴を脱いでください。 | お履物は玄関でお脱ぎください。 | 入口で靴をお脱ぎください。 | 玄関で靴を脱いでお上がりください。
     answers: [basics.i-see]
   - id: use-slippers
     by: staff
@@ -1148,14 +1148,14 @@ sections:
   - id: yukata-left-over-right
     by: staff
     act: answer
-    en: Wrap the left side over the right. | The left side goes on top.
-    ja: 左側が上になるように合わせてください。 | 左の襟を上にしてください。 | 左側を上に重ねてください。 | 左が上になるように着てください。
+    en: Wrap it so that your left side is on top. | The left side goes on top.
+    ja: ご自分の左側が上になるように合わせてください。 | 左の襟を上にしてください。 | 左側を上に重ねてください。 | 左が上になるように着てください。 | 左側が上になるように合わせてください。
   - id: yukata-around-q
     by: visitor
     act: ask
     en: Can I wear the yukata outside my room? | Is it okay to walk around in the yukata? | Can I wear the yukata around the hotel? | May I leave my room in the yukata?
     ja: 浴衣で部屋の外に出てもいいですか。 | 浴衣で館内を歩いてもいいですか。
-    answers: [yukata-ok, yukata-room-only]
+    answers: [yukata-ok, yukata-room-only, basics.yes, basics.no]
   - id: yukata-ok
     by: staff
     act: answer
@@ -1171,7 +1171,7 @@ sections:
     act: ask
     en: Do you have a larger yukata? | Can I get a bigger yukata? | Is there a yukata in a larger size? | I need a bigger yukata.
     ja: もっと大きい浴衣はありますか。 | 大きいサイズの浴衣をください。
-    answers: [will-bring, basics.we-dont-have-it]
+    answers: [will-bring, basics.we-dont-have-it, basics.there-isnt, basics.yes, basics.no]
   - id: futon-during-dinner
     by: staff
     act: inform
@@ -1206,14 +1206,14 @@ sections:
   - id: tattoo-q
     by: visitor
     act: ask
-    en: Can I use the baths if I have tattoos? | Are tattoos allowed? | Are tattoos okay in the onsen? | I have a tattoo, can I use the bath? | Is it tattoo-friendly?
+    en: Can I use the baths if I have tattoos? | Are tattoos allowed? | Are tattoos okay in the onsen? | I have a tattoo, can I use the bath? | Is it tattoo-friendly? | Can I go in the onsen with tattoos? | Are tattoos allowed in the bath?
     ja: タトゥーがあっても入浴できますか。 | タトゥーがあっても大丈夫ですか。
-    answers: [tattoos-ok, tattoos-not-ok, cover-tattoos]
+    answers: [tattoos-ok, tattoos-not-ok, cover-tattoos, basics.yes, basics.no]
   - id: tattoos-ok
     by: staff
     act: answer
     en: Guests with tattoos may use the baths. | Tattoos are allowed.
-    ja: タトゥーがあってもご入浴いただけます。 | タトゥーがあっても大丈夫です。 | 入れ墨があっても入れます。 | タトゥーは問題ございません。
+    ja: タトゥーがあってもご入浴いただけます。 | タトゥーがあっても大丈夫です。 | 入れ墨があっても入れます。
   - id: tattoos-not-ok
     by: staff
     act: answer
@@ -1223,13 +1223,13 @@ sections:
     by: staff
     act: answer
     en: You may use the baths if you cover your tattoos with a patch. | It's fine if you cover your tattoos with a sticker.
-    ja: タトゥーをシールで隠していただければご入浴いただけます。 | シールで隠せば入れます。 | タトゥーはシールで隠せば大丈夫です。 | カバーシールを貼っていただければ入浴できます。
+    ja: タトゥーをシールで隠していただければご入浴いただけます。 | タトゥーはシールで隠せば大丈夫です。 | カバーシールを貼っていただければ入浴できます。
   - id: private-bath-q
     by: visitor
     act: ask
     en: Is there a private bath we can reserve? | Do you have a private onsen? | Do you have a family bath? | Is there a bath for private use?
     ja: 貸切風呂はありますか。 | 家族風呂はありますか。
-    answers: [basics.we-have-it, basics.we-dont-have-it, bath-needs-booking]
+    answers: [basics.we-have-it, basics.we-dont-have-it, bath-needs-booking, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: book-private-bath
     by: visitor
     act: request
@@ -1244,9 +1244,9 @@ sections:
   - id: room-bath-q
     by: visitor
     act: ask
-    en: Does the room have its own bath? | Is there a bath in the room? | Does the room have a private bathroom? | Is the room en suite?
+    en: Does the room have its own bath? | Is there a bath in the room?
     ja: 部屋にお風呂は付いていますか。 | 部屋にお風呂はありますか。
-    answers: [room-has-bath, room-no-bath]
+    answers: [room-has-bath, room-no-bath, basics.yes, basics.no]
   - id: room-has-bath
     by: staff
     act: answer
@@ -1262,12 +1262,12 @@ sections:
     act: ask
     en: Are the baths separate for men and women? | Do men and women bathe separately? | Are the baths separated by gender? | Are there separate men's and women's baths?
     ja: お風呂は男女別ですか。 | 男湯と女湯は分かれていますか。
-    answers: [baths-separate, bath-mixed]
+    answers: [baths-separate, bath-mixed, basics.yes, basics.no]
   - id: baths-separate
     by: staff
     act: answer
     en: The baths are separate for men and women. | Men and women bathe separately.
-    ja: お風呂は男女別でございます。 | 男女別です。 | 男湯と女湯に分かれています。 | 浴場は男女別になっております。
+    ja: お風呂は男女別でございます。 | 男湯と女湯に分かれています。 | 浴場は男女別になっております。
   - id: bath-mixed
     by: staff
     act: answer
@@ -1304,25 +1304,25 @@ sections:
   - id: swimsuit-q
     by: visitor
     act: ask
-    en: Can I wear a swimsuit in the bath? | Are swimsuits allowed? | Can I wear a bathing suit? | Is it okay to wear swimwear in the onsen?
-    ja: 水着を着て入ってもいいですか。 | 水着で入浴できますか。
-    answers: [no-swimsuits, basics.go-ahead]
+    en: Can I wear a swimsuit in the bath? | Is it okay to wear swimwear in the onsen? | Are swimsuits allowed in the bath?
+    ja: 水着で入浴できますか。 | 水着を着て入ってもいいですか。
+    answers: [no-swimsuits, basics.go-ahead, basics.yes, basics.no]
   - id: no-swimsuits
     by: staff
     act: answer
     en: Swimsuits are not allowed in the baths. | You can't wear swimwear in the bath.
-    ja: 水着でのご入浴はできません。 | 水着の着用はご遠慮ください。 | 水着は禁止です。 | 水着では入れません。
+    ja: 水着でのご入浴はできません。 | 水着の着用はご遠慮ください。 | 水着は禁止です。 | 水着では入れません。 | 水着での入浴はご遠慮ください。
   - id: towels-at-bath-q
     by: visitor
     act: ask
     en: Are there towels at the baths? | Are towels provided at the onsen? | Does the bath have towels? | Can I get a towel at the bath?
     ja: お風呂にタオルはありますか。 | 浴場にタオルは置いてありますか。
-    answers: [bring-towel, towels-provided]
+    answers: [bring-towel, towels-provided, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: bring-towel
     by: staff
     act: answer
     en: Please bring a towel from your room. | Take the towels from your room.
-    ja: タオルはお部屋からお持ちください。 | お部屋のタオルをお持ちください。 | 部屋のタオルを持っていってください。 | タオルはお部屋のものをご持参ください。
+    ja: タオルはお部屋からお持ちください。 | お部屋のタオルをお持ちください。 | 部屋のタオルを持っていってください。 | タオルはお部屋のものをご持参ください。 | お部屋のタオルをご持参ください。
   - id: towels-provided
     by: staff
     act: answer
@@ -1337,12 +1337,12 @@ sections:
     act: ask
     en: Can I use the baths without staying overnight? | Can non-guests use the onsen? | Do you offer day-use bathing? | Are the baths open to day visitors?
     ja: 日帰り入浴はできますか。 | 泊まらなくてもお風呂に入れますか。
-    answers: [day-use-ok, guests-only]
+    answers: [day-use-ok, guests-only, basics.yes, basics.no]
   - id: day-use-ok
     by: staff
     act: answer
     en: You can use the baths without staying overnight. | Day visitors can use the baths.
-    ja: 日帰り入浴もご利用いただけます。 | 日帰り入浴できます。 | 日帰りでもお入りいただけます。 | ご宿泊でなくてもご入浴いただけます。
+    ja: 日帰り入浴もご利用いただけます。 | 日帰り入浴できます。 | ご宿泊でなくてもご入浴いただけます。
   - id: guests-only
     by: staff
     act: answer
@@ -1390,49 +1390,49 @@ sections:
   - id: check-out
     by: visitor
     act: request
-    en: I'd like to check out. | Check out, please. | Checking out. | I'm checking out. | Can I check out? | We'd like to check out.
+    en: I'd like to check out. | Check out, please. | Checking out. | I'm checking out. | Can I check out? | We'd like to check out. | I want to check out. | I'd like to check out, please. | We're checking out. | I'm here to check out. | I'm ready to check out.
     ja: チェックアウトをお願いします。 | チェックアウトしたいのですが。
     answers: [return-key, room-number-q]
   - id: checking-out-q
     by: staff
     act: ask
     en: Are you checking out? | Would you like to check out?
-    ja: チェックアウトでございますか。 | チェックアウトですか。 | チェックアウトでよろしいですか。 | チェックアウトなさいますか。
+    ja: チェックアウトでございますか。 | チェックアウトですか。 | チェックアウトでよろしいですか。 | チェックアウトなさいますか。 | チェックアウトでしょうか。 | チェックアウトされますか。
     answers: [basics.yes, basics.no, check-out]
   - id: check-out-time-q
     by: visitor
     act: ask
-    en: What time is check-out? | When do I have to check out? | When is check-out? | What time do we need to leave the room?
+    en: What time is check-out? | When do I have to check out? | When is check-out? | What time do we need to leave the room? | What's the check-out time? | What time do I have to check out? | What time do I need to check out? | By what time should I check out?
     ja: チェックアウトは何時ですか。 | 何時までにチェックアウトすればいいですか。
     answers: [check-out-by]
   - id: check-out-by
     by: staff
     act: answer
     en: Check-out is at <time>. | Please check out by <time>.
-    ja: チェックアウトは<time>でございます。 | チェックアウトは<time>です。 | チェックアウトは<time>までです。 | <time>までにチェックアウトをお願いします。
+    ja: チェックアウトは<time>でございます。 | チェックアウトは<time>です。 | チェックアウトは<time>までです。 | <time>までにチェックアウトをお願いします。 | チェックアウトは<time>までにお願いします。 | チェックアウトは<time>となっております。 | チェックアウトは<time>になります。
   - id: late-check-out
     by: visitor
     act: ask
-    en: Can I check out late? | Is late check-out possible? | Could we get a late check-out? | I'd like a late check-out.
+    en: Can I check out late? | Is late check-out possible? | Could we get a late check-out? | I'd like a late check-out. | Can I have a late check-out? | Is it possible to check out late? | Can we check out later?
     ja: チェックアウトを遅らせることはできますか。 | レイトチェックアウトはできますか。
-    answers: [basics.possible, basics.not-possible, extra-charge, per-hour-charge]
+    answers: [basics.possible, basics.not-possible, extra-charge, per-hour-charge, basics.yes, basics.no]
   - id: check-out-at
     by: visitor
     act: ask
     en: Can I check out at <time>? | Could we check out at <time>? | I'd like to check out at <time>. | Is it okay to check out at <time>?
     ja: <time>にチェックアウトできますか。 | チェックアウトは<time>でもいいですか。
-    answers: [basics.possible, basics.not-possible, extra-charge]
+    answers: [basics.possible, basics.not-possible, extra-charge, basics.yes, basics.no]
   - id: return-key
     by: staff
     act: request
-    en: May I have your room key? | Please return your key.
+    en: Could you return your room key? | Please return your key. | May I have your room key?
     ja: お部屋の鍵をお返しいただけますか。 | 鍵のご返却をお願いします。 | ルームキーをお返しください。 | カードキーをご返却ください。
     answers: [basics.here-you-are]
   - id: minibar-q
     by: staff
     act: ask
     en: Did you have anything from the minibar? | Did you use the minibar?
-    ja: ミニバーのご利用はございましたか。 | 冷蔵庫のお飲み物はご利用になりましたか。 | ミニバーは使いましたか。 | 冷蔵庫のご利用はありましたか。
+    ja: ミニバーのご利用はございましたか。 | 冷蔵庫のお飲み物はご利用になりましたか。 | ミニバーは使いましたか。
     answers: [used-minibar, no-minibar, basics.yes, basics.no]
   - id: used-minibar
     by: visitor
@@ -1448,7 +1448,7 @@ sections:
     by: staff
     act: request
     en: Please make sure you haven't left anything behind. | Make sure you have all your belongings.
-    ja: お忘れ物のないようお気をつけください。 | お忘れ物にご注意ください。 | 忘れ物がないかご確認ください。 | お忘れ物のないようお願いします。
+    ja: お忘れ物のないようお気をつけください。 | お忘れ物にご注意ください。 | 忘れ物がないかご確認ください。 | お忘れ物のないようお願いします。 | お忘れ物のないようご注意ください。
     answers: [basics.i-see, left-in-room]
   - id: left-in-room
     by: visitor
@@ -1466,7 +1466,7 @@ sections:
     by: visitor
     act: answer
     en: I really enjoyed my stay. | We had a wonderful stay. | It was a great stay. | We had a lovely time here.
-    ja: とても快適に過ごせました。 | すばらしい滞在でした。
+    ja: とても楽しい滞在でした。 | すばらしい滞在でした。
   - id: thanks-for-staying
     by: staff
     act: thank
@@ -1508,12 +1508,12 @@ sections:
     by: staff
     act: inform
     en: There is an extra charge of <yen>. | It costs an additional <yen>.
-    ja: 追加料金が<yen>かかります。 | 追加料金は<yen>です。 | <yen>の追加料金を頂戴いたします。 | 別途<yen>かかります。
+    ja: 追加料金が<yen>かかります。 | 追加料金は<yen>です。 | <yen>の追加料金を頂戴いたします。 | 別途<yen>かかります。 | 追加で<yen>かかります。
   - id: per-hour-charge
     by: staff
     act: inform
     en: It's <yen> for each extra hour. | Each additional hour costs <yen>.
-    ja: 延長は一時間につき<yen>でございます。 | 延長料金は一時間<yen>です。 | 一時間延長ごとに<yen>かかります。 | ご延長は一時間あたり<yen>です。
+    ja: 延長は一時間につき<yen>でございます。 | 延長料金は一時間<yen>です。 | 一時間延長ごとに<yen>かかります。 | ご延長は一時間あたり<yen>です。 | 1時間につき<yen>の延長料金がかかります。
   - id: nothing-more-to-pay
     by: staff
     act: inform
@@ -1522,7 +1522,7 @@ sections:
   - id: charge-to-room
     by: visitor
     act: request
-    en: Could you charge it to my room? | Put it on my room, please. | Can I charge this to the room? | Please add it to my room bill.
+    en: Could you charge it to my room? | Put it on my room, please. | Can I charge this to the room? | Please add it to my room bill. | Can you charge it to my room? | Please charge it to my room.
     ja: 部屋付けにしていただけますか。 | 部屋に付けてください。
     answers: [basics.certainly, basics.not-possible]
   - id: parking-fee

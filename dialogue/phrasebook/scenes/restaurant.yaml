@@ -7,24 +7,18 @@ sections:
   subtask: getting-a-table
   title: {ja: 入店, en: Getting a table}
   phrases:
-  - id: party-size
-    by: staff
-    act: ask
-    en: How many are in your party? | How many of you are there? | A table for how many?
-    ja: 何名様でいらっしゃいますか。 | 何名様でご利用ですか。 | お席は何名様ですか。 | 何名様でご来店ですか。
-    answers: [table-for, basics.just-people, basics.just-number]
   - id: table-for
     by: visitor
     act: request
-    en: A table for <people>, please. | Can we get a table for <people>? | We'd like a table for <people>. | Do you have a table for <people>?
+    en: A table for <people>, please. | Can we get a table for <people>? | We'd like a table for <people>. | Do you have a table for <people>? | Table for <people>. | Can I have a table for <people>? | I'd like a table for <people>. | Have you got a table for <people>? | A table for <people>.
     ja: <people>の席をお願いします。 | <people>で入れますか。
     answers: [show-to-table, full-now, wait-is]
   - id: any-tables
     by: visitor
     act: ask
-    en: Do you have a table available? | Are there any tables free? | Do you have any free tables? | Can we get a table?
+    en: Do you have a table available? | Are there any tables free? | Do you have any free tables? | Can we get a table? | Is there a table available? | Do you have a free table? | Have you got a table?
     ja: 空いているテーブルはありますか。 | テーブルは空いていますか。
-    answers: [show-to-table, full-now, counter-only, party-size, basics.yes, basics.no]
+    answers: [show-to-table, full-now, counter-only, basics.how-many-people, basics.yes, basics.no]
   - id: booked-question
     by: staff
     act: ask
@@ -39,18 +33,18 @@ sections:
   - id: walk-in
     by: visitor
     act: answer
-    en: We haven't booked a table. | We didn't reserve a table. | We're walk-ins. | I don't have a table booked.
+    en: We haven't booked a table. | We didn't reserve a table. | We're walk-ins. | I don't have a table booked. | We don't have a table reservation.
     ja: 席は予約していません。 | 席の予約はしていないんですが。
   - id: full-now
     by: staff
     act: inform
     en: All our tables are taken at the moment. | We have no free tables right now.
-    ja: ただいま満席でございます。 | 今は満席です。 | ただいまお席が埋まっております。 | あいにくただいま満席となっております。
+    ja: ただいま満席でございます。 | 今は満席です。 | ただいまお席が埋まっております。 | あいにくただいま満席となっております。 | ただいま満席です。
   - id: reservation-only
     by: staff
     act: inform
-    en: We only take guests with reservations. | We're reservation only.
-    ja: 当店は完全予約制でございます。 | ご予約のお客様のみとなっております。 | 予約制なんです。 | 予約のある方だけご案内しています。
+    en: We only accept guests with reservations. | We're reservation only.
+    ja: 当店は完全予約制でございます。 | ご予約のお客様のみとなっております。 | 予約のある方だけご案内しています。
   - id: wait-question
     by: visitor
     act: ask
@@ -66,7 +60,7 @@ sections:
     by: staff
     act: ask
     en: Would you like to wait for a table? | Do you want to wait for a table?
-    ja: お席が空くまでお待ちになりますか。 | 席が空くまで待ちますか。 | お席が空くのを待たれますか。 | 空くまでお待ちいただけますか。
+    ja: お席が空くまでお待ちになりますか。 | 席が空くまで待ちますか。 | お席が空くのを待たれますか。
     answers: [we-will-wait, come-another-time, basics.yes, basics.no]
   - id: we-will-wait
     by: visitor
@@ -99,7 +93,7 @@ sections:
     by: staff
     act: offer
     en: Please sit wherever you like. | Take any seat you like.
-    ja: お好きなお席へどうぞ。 | お好きな席にお座りください。 | 空いているお席へどうぞ。 | どこでも好きな席に座ってください。
+    ja: お好きなお席へどうぞ。 | お好きな席にお座りください。 | 空いているお席へどうぞ。 | どこでも好きな席に座ってください。 | お好きな席へどうぞ。 | お好きなお席におかけください。
 - task: arriving
   subtask: seating
   title: {ja: 席の希望, en: Where to sit}
@@ -113,7 +107,7 @@ sections:
   - id: prefer-table
     by: visitor
     act: answer
-    en: We'd prefer a table. | A table, please. | We'd like to sit at a table. | I'd rather have a table.
+    en: We'd prefer a table. | We'd like to sit at a table. | I'd rather have a table. | A table rather than the counter, please.
     ja: テーブル席をお願いします。 | テーブル席がいいです。
   - id: prefer-counter
     by: visitor
@@ -124,13 +118,13 @@ sections:
     by: staff
     act: inform
     en: We only have counter seats available. | Only the counter is free.
-    ja: 空いているのはカウンター席のみでございます。 | カウンターしか空いていません。 | カウンター席のみのご案内になります。 | 空きはカウンターだけです。
+    ja: 空いているのはカウンター席のみでございます。 | カウンターしか空いていません。 | カウンター席のみのご案内になります。 | 空きはカウンターだけです。 | カウンター席しか空いておりません。
   - id: share-table
     by: staff
     act: ask
     en: Are you okay with sharing a table? | Is it all right if you share a table?
     ja: ご相席でもよろしいでしょうか。 | 相席でもいいですか。 | 相席をお願いできますか。 | 相席になりますが大丈夫ですか。
-    answers: [basics.thats-fine, sit-by-ourselves]
+    answers: [basics.thats-fine, sit-by-ourselves, basics.yes, basics.no]
   - id: sit-by-ourselves
     by: visitor
     act: answer
@@ -147,7 +141,7 @@ sections:
     act: ask
     en: Do you have a private dining room? | Is there a private dining room? | Can we eat in a private room? | Do you have private rooms for dining?
     ja: 食事ができる個室はありますか。 | 個室の席はありますか。
-    answers: [basics.we-have-it, basics.we-dont-have-it]
+    answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: smoking-question
     by: staff
     act: ask
@@ -172,9 +166,9 @@ sections:
   - id: high-chair
     by: visitor
     act: request
-    en: Could we have a high chair? | Do you have a high chair? | Can we get a chair for our child? | We need a high chair.
+    en: Could we have a high chair? | Do you have a high chair? | Can we get a chair for our child? | We need a high chair. | Can we have a high chair? | Do you have a baby chair?
     ja: 子ども用の椅子をお願いできますか。 | ベビーチェアはありますか。
-    answers: [basics.certainly, basics.we-have-it, basics.we-dont-have-it]
+    answers: [basics.certainly, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt]
   - id: children-welcome
     by: visitor
     act: ask
@@ -191,7 +185,7 @@ sections:
     by: staff
     act: inform
     en: Tables are limited to <hours>. | You can have the table for <hours>.
-    ja: お席のご利用は<hours>までとなっております。 | お席は<hours>制です。 | <hours>制となっております。 | 席は<hours>までです。
+    ja: お席のご利用は<hours>までとなっております。 | お席は<hours>制です。 | 席は<hours>までです。
   - id: change-table
     by: visitor
     act: request
@@ -205,9 +199,9 @@ sections:
   - id: book-table
     by: visitor
     act: request
-    en: I'd like to book a table. | I'd like to reserve a table. | Can I book a table? | I want to make a table reservation.
+    en: I'd like to book a table. | I'd like to reserve a table. | Can I book a table? | I want to make a table reservation. | I want to book a table. | Could I reserve a table?
     ja: 席を予約したいのですが。 | テーブルの予約をお願いします。
-    answers: [booking-time, party-size, basics.certainly, basics.not-possible]
+    answers: [booking-time, basics.how-many-people, basics.certainly, basics.not-possible]
   - id: book-table-for
     by: visitor
     act: request
@@ -219,7 +213,7 @@ sections:
     act: request
     en: I'd like to book a table for <day>. | Can I reserve a table for <day>? | I'd like a table for <day>. | Could I book a table <day>?
     ja: <day>の席を予約したいのですが。 | <day>の席の予約をお願いします。
-    answers: [booking-time, party-size, basics.certainly, basics.not-possible]
+    answers: [booking-time, basics.how-many-people, basics.certainly, basics.not-possible]
   - id: booking-time
     by: staff
     act: ask
@@ -260,27 +254,27 @@ sections:
   - id: menu-please
     by: visitor
     act: request
-    en: Could I see the menu? | The menu, please. | Can we have a menu? | Can I get a menu?
-    ja: メニューを見せていただけますか。 | メニューをください。
+    en: Could I see the menu? | The menu, please. | Can we have a menu? | Can I get a menu? | Can I see the menu? | Can I have the menu, please? | Could we have the menu? | May I see the menu? | I'd like to see the menu.
+    ja: メニューを見せていただけますか。 | メニューをください。 | メニューをお願いします。
     answers: [here-is-menu, basics.certainly]
   - id: menu-in-language
     by: visitor
     act: ask
-    en: Do you have a menu in <language>? | Have you got a menu in <language>? | Is there a menu in <language>? | Can I get a menu in <language>?
+    en: Do you have a menu in <language>? | Have you got a menu in <language>? | Is there a menu in <language>? | Can I get a menu in <language>? | Do you have an <language> menu? | Do you have a <language> menu? | Is there an <language> menu? | Can I have an <language> menu? | Could I see an <language> menu? | An <language> menu, please.
     ja: <language>のメニューはありますか。 | <language>のメニューをもらえますか。
-    answers: [here-is-menu, basics.we-have-it, basics.we-dont-have-it]
+    answers: [here-is-menu, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: picture-menu
     by: visitor
     act: ask
     en: Do you have a menu with pictures? | Is there a picture menu? | Do you have a menu with photos? | Can I see a menu with pictures?
     ja: 写真付きのメニューはありますか。 | 写真のあるメニューはありますか。
-    answers: [here-is-menu, basics.we-have-it, basics.we-dont-have-it]
+    answers: [here-is-menu, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: kids-menu
     by: visitor
     act: ask
     en: Do you have a children's menu? | Is there a kids' menu? | Do you have kids' meals? | Do you have any meals for children?
     ja: 子ども用のメニューはありますか。 | お子様メニューはありますか。
-    answers: [here-is-menu, basics.we-have-it, basics.we-dont-have-it]
+    answers: [here-is-menu, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: drink-menu
     by: visitor
     act: request
@@ -301,7 +295,7 @@ sections:
   - id: recommend-dish
     by: visitor
     act: ask
-    en: Which dish do you recommend? | What's good to eat here? | What do you recommend from the menu? | What should I order?
+    en: Which dish do you recommend? | What's good to eat here? | What do you recommend from the menu? | What should I order? | What dish would you recommend? | What do you recommend to eat? | Can you recommend a dish?
     ja: おすすめの料理はどれですか。 | おすすめのメニューは何ですか。
     answers: [recommend-food]
   - id: recommend-food
@@ -329,7 +323,7 @@ sections:
   - id: todays-special
     by: staff
     act: answer
-    en: Today's special is <food>. | The dish of the day is <food>.
+    en: Today's special is the <food>. | The dish of the day is <food>.
     ja: 本日のおすすめ料理は<food>でございます。 | 今日の日替わりは<food>です。 | 本日のおすすめは<food>です。 | 本日の日替わりは<food>になります。
   - id: what-dish
     by: visitor
@@ -340,23 +334,23 @@ sections:
   - id: this-is-food
     by: staff
     act: inform
-    en: This dish is <food>. | This dish is called <food>.
-    ja: こちらのお料理は<food>でございます。 | この料理は<food>です。 | これは<food>という料理です。 | こちらは<food>というお料理です。
+    en: This dish is called <food>. | This dish is <food>.
+    ja: こちらは<food>というお料理です。 | こちらのお料理は<food>でございます。 | この料理は<food>です。 | これは<food>という料理です。
   - id: serve-food
     by: visitor
     act: ask
     en: Do you serve <food>? | Do you have <food>? | Do you have <food> on the menu? | Do you do <food>?
     ja: <food>はありますか。 | メニューに<food>はありますか。
-    answers: [food-sold-out, basics.we-have-it, basics.we-dont-have-it]
+    answers: [food-sold-out, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: food-sold-out
     by: staff
     act: inform
-    en: We've run out of <food>. | We're out of <food>.
-    ja: <food>は売り切れてしまいました。 | <food>は品切れです。 | <food>は終わってしまいました。 | <food>はもうないんです。
+    en: We've run out of the <food>. | We've run out of <food>. | We're out of <food>.
+    ja: <food>は売り切れてしまいました。 | <food>は品切れです。 | <food>は終わってしまいました。 | <food>はもうないんです。 | <food>は売り切れです。 | 申し訳ございません、<food>は売り切れです。
   - id: spicy-question
     by: visitor
     act: ask
-    en: Is this spicy? | Is it spicy? | Is this dish spicy? | Is this a spicy one?
+    en: Is this spicy? | Is it spicy? | Is this dish spicy? | Is this a spicy one? | Is that spicy? | Is this food spicy? | Is the dish spicy?
     ja: これは辛いですか。 | この料理は辛いですか。
     answers: [is-spicy, little-spicy, not-spicy, basics.yes, basics.no]
   - id: is-spicy
@@ -373,7 +367,7 @@ sections:
     by: staff
     act: answer
     en: It isn't spicy. | It's not a spicy dish.
-    ja: 辛くはございません。 | 辛くないです。 | 辛くありません。 | 辛い料理ではありません。
+    ja: 辛くはありません。 | 辛くないです。 | 辛くありません。 | 辛い料理ではありません。 | 辛くはございません。
   - id: raw-question
     by: visitor
     act: ask
@@ -384,12 +378,12 @@ sections:
     by: staff
     act: answer
     en: It's served raw. | It's raw.
-    ja: 生でお出ししております。 | これは生です。 | 生ものです。 | 火は通っていません。
+    ja: 生でお出ししております。 | 生ものです。 | 火は通っていません。 | 生のままです。
   - id: is-cooked
     by: staff
     act: answer
     en: It's cooked. | It's been cooked.
-    ja: 火を通してございます。 | 火は通っています。 | 加熱してあります。 | 加熱済みです。
+    ja: 火を通してあります。 | 火は通っています。 | 加熱してあります。 | 加熱済みです。 | 火を通してございます。
   - id: serves-question
     by: visitor
     act: ask
@@ -475,29 +469,29 @@ sections:
     by: staff
     act: ask
     en: Are you ready to order? | May I take your order?
-    ja: ご注文はお決まりでしょうか。 | ご注文をお伺いします。 | 注文は決まりましたか。 | ご注文をどうぞ。 | ご注文は何になさいますか。
-    answers: [order-food, order-this, need-more-time, ready-to-order]
+    ja: ご注文はお決まりでしょうか。 | ご注文をお伺いします。 | 注文は決まりましたか。 | ご注文をどうぞ。 | ご注文は何になさいますか。 | ご注文はお決まりですか。 | ご注文をお伺いしてもよろしいですか。 | ご注文はいかがなさいますか。 | ご注文はお決まりになりましたか。
+    answers: [order-food, order-this, need-more-time, ready-to-order, basics.this-please, basics.yes, basics.no]
   - id: ready-to-order
     by: visitor
     act: request
-    en: We'd like to order, please. | We're ready to order. | Can we order? | I'd like to order.
+    en: We'd like to order, please. | We're ready to order. | Can we order? | I'd like to order. | I'm ready to order. | Can I order, please? | Could you take our order? | We'd like to order now. | Can I order now?
     ja: 注文をお願いします。 | 注文してもいいですか。
     answers: [basics.certainly, basics.one-moment]
   - id: need-more-time
     by: visitor
     act: answer
-    en: We need a little more time to order. | We're not ready to order yet. | We're still looking at the menu. | Give us a bit longer with the menu.
+    en: We need a little more time to order. | We're not ready to order yet. | We're still looking at the menu. | Give us a bit longer with the menu. | We need a few more minutes to order. | We haven't decided what to order yet.
     ja: 注文はもう少し待ってください。 | まだ注文が決まっていません。
   - id: order-food
     by: visitor
     act: request
-    en: I'll have the <food>, please. | I'd like the <food>. | Can I get the <food>? | <food>, please. | Could I have the <food>?
+    en: I'll have the <food>, please. | I'd like the <food>. | Can I get the <food>? | <food>, please. | Could I have the <food>? | I'll have <food>. | I'd like <food>. | Can I have the <food>? | I'll take the <food>. | The <food>, please. | I'd like to order the <food>. | I'll have a <food>. | Can I get a <food>?
     ja: <food>をお願いします。 | <food>をください。 | <food>にします。
     answers: [basics.certainly, food-sold-out]
   - id: order-food-count
     by: visitor
     act: request
-    en: We'll have <pieces> of the <food>, please. | <pieces> <food>, please. | Can we get <pieces> of the <food>? | I'd like <pieces> of the <food>.
+    en: We'll have <pieces> of the <food>, please. | <pieces> <food>, please. | Can we get <pieces> of the <food>? | I'd like <pieces> of the <food>. | I'll have <pieces> <food>. | Can I have <pieces> <food>? | <pieces> orders of <food>, please.
     ja: <food>を<pieces>お願いします。 | <food>を<pieces>ください。
     answers: [basics.certainly, food-sold-out]
   - id: order-food-drink
@@ -509,13 +503,13 @@ sections:
   - id: order-this
     by: visitor
     act: request
-    en: I'd like to order this dish. | I'll have this dish. | This dish, please. | Can I order this one?
+    en: I'd like to order this dish. | I'll have this dish. | This dish, please. | Can I order this one? | I'd like to order this. | I want to order this one.
     ja: この料理をお願いします。 | これを注文します。
     answers: [basics.certainly]
   - id: order-same
     by: visitor
     act: request
-    en: I'll have the same. | The same for me, please. | Same for me. | I'll have the same thing.
+    en: I'll have the same. | The same for me, please. | Same for me. | I'll have the same thing. | I'll have the same, please.
     ja: 私も同じものをお願いします。 | 私も同じもので。
     answers: [basics.certainly]
   - id: chefs-choice
@@ -527,7 +521,7 @@ sections:
   - id: to-share
     by: visitor
     act: inform
-    en: We're going to share the dishes. | We'll share the food. | It's to share. | We're sharing.
+    en: We're going to share the dishes. | We'll share the food. | It's to share.
     ja: 料理はみんなで分けます。 | 料理はシェアします。
   - id: set-or-single
     by: staff
@@ -538,18 +532,18 @@ sections:
   - id: as-set
     by: visitor
     act: answer
-    en: I'll have the set meal. | The set, please. | Make it a set. | I'd like the combo.
+    en: I'll have the set meal. | The set, please. | Make it a set. | I'd like the combo. | I'd like the set meal.
     ja: セットでお願いします。 | セットにします。
   - id: single-item
     by: visitor
     act: answer
-    en: Just the dish on its own, please. | Just the dish. | A la carte, please. | On its own, not the set.
+    en: Just the dish on its own, please. | Just the dish. | A la carte, please. | On its own, not the set. | I'll have just the dish, not the set.
     ja: 単品でお願いします。 | 単品にします。
   - id: portion-question
     by: staff
     act: ask
     en: What size portion would you like? | Which portion size?
-    ja: 量はいかがなさいますか。 | 盛りはどうしますか。 | 量はどのくらいにしますか。 | 盛りのサイズはどうされますか。
+    ja: 量はいかがなさいますか。 | 盛りはどうしますか。 | 量はどのくらいにしますか。 | 盛りのサイズはどうされますか。 | 量はどうしますか。
     answers: [large-portion, regular-portion, small-portion]
   - id: large-portion
     by: visitor
@@ -591,7 +585,7 @@ sections:
   - id: rare
     by: visitor
     act: answer
-    en: Rare, please. | I'd like it rare. | I'll have it rare. | Cook it rare, please.
+    en: Rare, please. | I'd like it rare. | I'll have it rare. | Cook it rare, please. | I'd like my steak rare.
     ja: レアでお願いします。 | 焼き加減はレアで。
   - id: medium-rare
     by: visitor
@@ -601,7 +595,7 @@ sections:
   - id: medium-done
     by: visitor
     act: answer
-    en: Cooked medium, please. | I'd like it cooked medium. | I'll have it done medium. | Cook it medium, please.
+    en: Cooked medium, please. | I'd like it cooked medium. | I'll have it done medium. | Cook it medium, please. | I'd like my steak medium.
     ja: 焼き加減はミディアムでお願いします。 | ミディアムで焼いてください。
   - id: well-done
     by: visitor
@@ -618,7 +612,7 @@ sections:
     by: visitor
     act: answer
     en: Firm noodles, please. | I'd like the noodles firm. | Hard noodles, please. | Make the noodles firm.
-    ja: 麺は硬めでお願いします。 | 硬めでお願いします。
+    ja: 麺は硬めでお願いします。 | 麺硬めで。
   - id: regular-noodles
     by: visitor
     act: answer
@@ -628,30 +622,24 @@ sections:
     by: visitor
     act: answer
     en: Soft noodles, please. | I'd like the noodles soft. | Make the noodles soft. | I prefer soft noodles.
-    ja: 麺は柔らかめでお願いします。 | 柔らかめでお願いします。
+    ja: 麺は柔らかめでお願いします。 | 麺柔らかめで。
   - id: wasabi-question
     by: staff
     act: ask
     en: Would you like wasabi? | Do you want wasabi with it?
     ja: わさびはお付けしますか。 | わさびは入れますか。 | わさびを入れてもよろしいですか。 | わさびありでよろしいですか。
-    answers: [no-wasabi, basics.yes-please, basics.no-thank-you]
-  - id: no-wasabi
-    by: visitor
-    act: request
-    en: No wasabi, please. | Without wasabi, please. | Can you leave out the wasabi? | Hold the wasabi.
-    ja: わさび抜きでお願いします。 | さび抜きでお願いします。
-    answers: [basics.certainly]
+    answers: [basics.yes-please, basics.no-thank-you]
   - id: less-spicy
     by: visitor
     act: request
-    en: Could you make it less spicy? | Not too spicy, please. | Can you make it mild? | Less spicy, please.
+    en: Could you make it less spicy? | Not too spicy, please. | Can you make it mild? | Less spicy, please. | Can you make it less spicy?
     ja: 辛さを控えめにしていただけますか。 | あまり辛くしないでください。
     answers: [basics.certainly, basics.not-possible]
   - id: more-to-order
     by: staff
     act: ask
     en: Would you like to order anything else? | Anything else to order?
-    ja: ほかにご注文はございますか。 | 追加のご注文はありますか。 | ほかに何か注文されますか。 | ほかのご注文はいかがですか。
+    ja: ほかにご注文はございますか。 | 追加のご注文はありますか。 | ほかに何か注文されますか。 | ほかのご注文はいかがですか。 | ほかにご注文はありますか。
     answers: [order-complete, order-food, order-drink]
   - id: order-complete
     by: visitor
@@ -693,22 +681,22 @@ sections:
     by: staff
     act: ask
     en: Is that for here or to go? | Eat in or take away?
-    ja: 店内でお召し上がりですか、お持ち帰りですか。 | 店内ですか、お持ち帰りですか。 | イートインですか、テイクアウトですか。 | こちらでお召し上がりですか、お持ち帰りですか。
+    ja: 店内でお召し上がりですか、お持ち帰りですか。 | 店内ですか、お持ち帰りですか。 | イートインですか、テイクアウトですか。 | こちらでお召し上がりですか、お持ち帰りですか。 | 店内でお召し上がりですか、テイクアウトですか。 | お持ち帰りですか、店内でお召し上がりですか。 | 店内ご利用ですか、お持ち帰りですか。
     answers: [for-here, to-go]
   - id: for-here
     by: visitor
     act: answer
-    en: For here, please. | I'll eat here. | Eat in, please. | We're dining in.
+    en: For here, please. | I'll eat here. | Eat in, please. | We're dining in. | For here. | To eat here, please. | I'll eat in. | To have here, please.
     ja: 店内でお願いします。 | ここで食べます。
   - id: to-go
     by: visitor
     act: answer
-    en: To go, please. | Takeaway, please. | For takeout. | I'll take it to go.
+    en: To go, please. | Takeaway, please. | For takeout. | I'll take it to go. | To go. | To take away, please. | Take out, please. | I'd like it to go.
     ja: 持ち帰りでお願いします。 | テイクアウトでお願いします。
   - id: takeaway-question
     by: visitor
     act: ask
-    en: Do you do takeout? | Do you do takeaway? | Can I get this to go? | Is takeout available?
+    en: Do you do takeout? | Do you do takeaway? | Can I get this to go? | Is takeout available? | Can I take this away? | Can I get takeout? | Can I order to go?
     ja: テイクアウトはできますか。 | 持ち帰りはできますか。
     answers: [no-takeaway, basics.yes, basics.no]
   - id: leftovers
@@ -735,31 +723,25 @@ sections:
     by: staff
     act: ask
     en: What would you like to drink? | What can I get you to drink?
-    ja: お飲み物は何になさいますか。 | お飲み物はいかがなさいますか。 | 飲み物は何にしますか。 | ドリンクはどうされますか。
-    answers: [order-drink, order-drink-count, just-water, draft-beer]
+    ja: お飲み物は何になさいますか。 | お飲み物はいかがなさいますか。 | 飲み物は何にしますか。 | ドリンクはどうされますか。 | お飲み物は何にされますか。 | お飲み物はどうされますか。 | お飲み物は何がよろしいですか。
+    answers: [order-drink, order-drink-count, just-water]
   - id: order-drink
     by: visitor
     act: request
-    en: I'll have the <drink>, please. | <drink>, please. | Can I get a <drink>? | I'd like a <drink>. | I'll have a <drink>.
+    en: I'll have the <drink>, please. | <drink>, please. | Can I get a <drink>? | I'd like a <drink>. | I'll have a <drink>. | I'd like <drink>. | I'll have <drink>. | Can I have a <drink>? | A <drink>, please. | Could I have some <drink>? | Can I get some <drink>? | Could I get a <drink>?
     ja: <drink>をお願いします。 | <drink>をください。
     answers: [basics.certainly]
   - id: order-drink-count
     by: visitor
     act: request
-    en: We'll have <pieces> of the <drink>, please. | <pieces> <drink>, please. | Can we get <pieces> of the <drink>? | I'd like <pieces> of the <drink>.
+    en: We'll have <pieces> of the <drink>, please. | <pieces> <drink>, please. | Can we get <pieces> of the <drink>? | I'd like <pieces> of the <drink>. | Can I have <pieces> <drink>? | We'll have <pieces> <drink>.
     ja: <drink>を<pieces>お願いします。 | <drink>を<pieces>ください。
     answers: [basics.certainly]
   - id: just-water
     by: visitor
     act: answer
-    en: Just water, please. | Water is fine. | I'll just have water. | Only water for me.
+    en: Just water, please. | I'll just have water. | Only water for me. | Just water for me, thanks.
     ja: お水だけで結構です。 | 水でいいです。
-  - id: draft-beer
-    by: visitor
-    act: request
-    en: A draft beer, please. | I'll have a draught beer. | Can I get a beer on tap? | I'd like a draft beer.
-    ja: 生ビールをお願いします。 | 生ビールをください。
-    answers: [basics.certainly]
   - id: another-drink
     by: visitor
     act: request
@@ -781,13 +763,13 @@ sections:
   - id: hot
     by: visitor
     act: answer
-    en: Hot, please. | I'd like it hot. | I'll have it hot. | A hot one, please.
-    ja: ホットでお願いします。 | 温かいのをください。
+    en: Hot, please. | I'd like it hot. | I'll have it hot.
+    ja: ホットでお願いします。 | ホットにします。
   - id: iced
     by: visitor
     act: answer
-    en: Iced, please. | I'd like it iced. | I'll have it iced. | A cold one, please.
-    ja: アイスでお願いします。 | 冷たいのをください。
+    en: Iced, please. | I'd like it iced. | I'll have it iced.
+    ja: アイスでお願いします。 | アイスのほうでお願いします。
   - id: no-ice
     by: visitor
     act: request
@@ -809,13 +791,13 @@ sections:
   - id: drink-before
     by: visitor
     act: answer
-    en: Before the meal, please. | Bring it before the food, please. | I'd like my drink first. | Drinks first, please.
-    ja: 食前にお願いします。 | 飲み物を先にお願いします。
+    en: Before the meal, please. | Bring it before the food, please. | I'd like it before the meal.
+    ja: 食前にお願いします。 | 食事の前にお願いします。
   - id: drink-after
     by: visitor
     act: answer
-    en: After the meal, please. | Bring it after the food, please. | I'd like my drink afterwards. | After we eat, please.
-    ja: 食後にお願いします。 | 飲み物は後でお願いします。
+    en: After the meal, please. | Bring it after the food, please. | After we eat, please. | I'd like it after the meal.
+    ja: 食後にお願いします。 | 食事の後にお願いします。
   - id: water-self-service
     by: staff
     act: inform
@@ -828,15 +810,15 @@ sections:
   - id: non-alcoholic
     by: visitor
     act: ask
-    en: Do you have any non-alcoholic drinks? | Do you have anything alcohol-free? | Is there anything to drink without alcohol? | Do you have soft drinks?
+    en: Do you have any non-alcoholic drinks? | Do you have anything alcohol-free? | Is there anything to drink without alcohol? | Do you have soft drinks? | Do you have any drinks without alcohol?
     ja: ノンアルコールの飲み物はありますか。 | ソフトドリンクはありますか。
-    answers: [basics.we-have-it, basics.we-dont-have-it]
+    answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: local-sake
     by: visitor
     act: ask
     en: Do you have any local sake? | Is there a local sake? | Do you serve sake from this area? | Can I try a local sake?
     ja: 地酒はありますか。 | 地元の日本酒はありますか。
-    answers: [basics.we-have-it, basics.we-dont-have-it]
+    answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: sake-temperature
     by: staff
     act: ask
@@ -862,12 +844,12 @@ sections:
   - id: by-glass
     by: visitor
     act: answer
-    en: By the glass, please. | Just a glass. | I'll have it by the glass. | I'll take a glass.
+    en: By the glass, please. | I'll have it by the glass.
     ja: グラスでお願いします。 | グラスにします。
   - id: by-bottle
     by: visitor
     act: answer
-    en: A bottle, please. | We'll have a bottle. | We'll take the bottle. | By the bottle, please.
+    en: A bottle, please. | We'll have a bottle. | We'll take the bottle. | By the bottle, please. | I'd like a bottle.
     ja: ボトルでお願いします。 | ボトルにします。
   - id: how-served
     by: staff
@@ -888,7 +870,7 @@ sections:
   - id: with-water
     by: visitor
     act: answer
-    en: Mixed with water, please. | I'll have it with water. | Cut with water, please. | I'd like it mixed with water.
+    en: Mixed with water, please. | Cut with water, please. | I'd like it mixed with water.
     ja: 水割りでお願いします。 | 水で割ってください。
   - id: neat
     by: visitor
@@ -904,7 +886,7 @@ sections:
     by: staff
     act: ask
     en: Will you be driving after this? | Are you driving afterwards?
-    ja: このあとお車を運転されますか。 | このあと運転はしますか。 | お帰りは運転されますか。 | このあと運転のご予定はありますか。
+    ja: このあとお車を運転されますか。 | このあと運転はしますか。 | お帰りは運転されますか。 | このあと運転のご予定はありますか。 | このあと運転されますか。
     answers: [basics.yes, basics.no]
 - task: dining
   subtask: at-the-table
@@ -913,24 +895,24 @@ sections:
   - id: here-is-food
     by: staff
     act: inform
-    en: Here is your <food>. | I've brought your <food>.
-    ja: <food>をお持ちいたしました。 | お待たせしました、<food>です。 | こちら<food>になります。 | ご注文の<food>です。
+    en: I've brought your <food>. | Here is your <food>.
+    ja: <food>をお持ちいたしました。 | お待たせしました、<food>です。 | こちら<food>になります。 | ご注文の<food>です。 | こちら<food>でございます。
   - id: who-ordered
     by: staff
     act: ask
     en: Who ordered the <food>? | Who's having the <food>?
-    ja: <food>をご注文のお客様はどちらですか。 | <food>のお客様。 | <food>はどなたですか。 | <food>をご注文の方は。
+    ja: <food>をご注文のお客様はどちらですか。 | <food>はどなたですか。 | <food>をご注文の方は。 | <food>をご注文のお客様。
     answers: [my-order, not-ordered]
   - id: my-order
     by: visitor
     act: answer
-    en: That's my order. | I ordered that. | That one's for me. | I'm having that.
+    en: That's my order. | I ordered that.
     ja: それは私が注文したものです。 | それを頼んだのは私です。
   - id: careful-hot
     by: staff
     act: inform
     en: It's hot, so please be careful. | Careful, it's hot.
-    ja: お熱いのでお気をつけください。 | 熱いので気をつけてください。 | 熱くなっておりますのでご注意ください。 | 熱いのでご注意ください。
+    ja: お熱いのでお気をつけください。 | 熱いので気をつけてください。 | 熱くなっておりますのでご注意ください。 | 熱いのでご注意ください。 | お熱いのでご注意ください。
   - id: everything-arrived
     by: staff
     act: ask
@@ -941,11 +923,11 @@ sections:
     by: staff
     act: greet
     en: Enjoy your meal. | Please enjoy your food.
-    ja: ごゆっくりお召し上がりください。 | どうぞお召し上がりください。 | お食事をお楽しみください。 | どうぞ召し上がってください。
+    ja: ごゆっくりお召し上がりください。 | どうぞお召し上がりください。 | お食事をお楽しみください。 | どうぞ召し上がってください。 | ごゆっくりどうぞお召し上がりください。
   - id: how-to-eat
     by: visitor
     act: ask
-    en: How do I eat this? | How should I eat this? | What's the right way to eat this? | Can you show me how to eat this?
+    en: How do I eat this? | How should I eat this? | What's the right way to eat this? | Can you show me how to eat this? | How do you eat this?
     ja: これはどうやって食べるのですか。 | 食べ方を教えてください。
     answers: [dip-in-sauce, eat-as-is]
   - id: dip-in-sauce
@@ -957,7 +939,7 @@ sections:
     by: staff
     act: answer
     en: Please eat it just as it is. | Eat it as it is.
-    ja: そのままお召し上がりください。 | そのまま食べてください。 | 何もつけずにどうぞ。 | そのままで召し上がれます。
+    ja: そのままお召し上がりください。 | そのまま食べてください。 | そのままで召し上がれます。
   - id: cook-through
     by: staff
     act: request
@@ -966,7 +948,7 @@ sections:
   - id: small-plates
     by: visitor
     act: request
-    en: Could we have some plates for sharing? | Can we get some small plates? | Some extra plates, please. | Could you bring some sharing plates?
+    en: Could we have some plates for sharing? | Can we get some small plates? | Could you bring some sharing plates?
     ja: 取り皿をいただけますか。 | 小皿をください。
     answers: [basics.certainly]
   - id: rice-refill
@@ -979,17 +961,17 @@ sections:
     by: staff
     act: offer
     en: May I clear your plates? | Can I take these plates away?
-    ja: お皿をお下げしてもよろしいでしょうか。 | 空いたお皿をお下げしてもいいですか。 | こちらお下げしてよろしいですか。 | お済みのお皿を下げてもいいですか。
-    answers: [still-eating, basics.yes-please]
+    ja: お皿をお下げしてもよろしいでしょうか。 | 空いたお皿をお下げしてもいいですか。 | お済みのお皿を下げてもいいですか。 | 空いたお皿をお下げします。
+    answers: [still-eating, basics.yes-please, basics.go-ahead]
   - id: still-eating
     by: visitor
     act: answer
-    en: I'm still eating. | I haven't finished eating. | I'm not done eating yet. | I'm still working on it.
+    en: I'm still eating. | I haven't finished eating. | I'm not done eating yet.
     ja: まだ食べています。 | まだ食べ終わっていません。
   - id: last-order-question
     by: visitor
     act: ask
-    en: What time is last order? | When are last orders? | When does the kitchen close? | How late can we order?
+    en: What time is last order? | When are last orders? | How late can we order? | When is last order?
     ja: ラストオーダーは何時ですか。 | 何時まで注文できますか。
     answers: [last-order-at, basics.just-time]
   - id: last-order-at
@@ -1005,9 +987,9 @@ sections:
     answers: [order-complete, order-drink, order-food, basics.no-thank-you]
   - id: delicious
     by: visitor
-    act: thank
-    en: The food was delicious. | That was delicious. | Everything tasted great. | The meal was excellent.
-    ja: 料理はとてもおいしかったです。 | おいしかったです。
+    act: inform
+    en: That was delicious. | The food was delicious. | Everything tasted great. | The meal was excellent. | It was delicious. | The food was great. | It was very tasty.
+    ja: おいしかったです。 | 料理はとてもおいしかったです。
 - task: dining
   subtask: problems
   title: {ja: 料理のトラブル, en: Problems with the order}
@@ -1015,13 +997,13 @@ sections:
   - id: food-not-come
     by: visitor
     act: complain
-    en: My food hasn't come yet. | We're still waiting for our food. | Our order hasn't arrived. | I haven't got my food yet.
+    en: My food hasn't come yet. | We're still waiting for our food. | Our order hasn't arrived. | I haven't got my food yet. | Our food hasn't come yet. | My order hasn't come yet. | We haven't received our food yet.
     ja: 料理がまだ来ていません。 | 注文したものがまだ来ません。
     answers: [check-order, bring-right-away]
   - id: not-ordered
     by: visitor
     act: complain
-    en: I didn't order this. | This isn't what I ordered. | This is the wrong order. | We didn't order this.
+    en: I didn't order this. | This isn't what I ordered. | This is the wrong order. | We didn't order this. | That's not what I ordered.
     ja: これは注文していません。 | 注文したものと違います。
     answers: [check-order, remake]
   - id: food-cold
@@ -1065,7 +1047,7 @@ sections:
   - id: bill-please
     by: visitor
     act: request
-    en: Could we have the bill, please? | Check, please. | The bill, please. | Can we get the check?
+    en: Could we have the bill, please? | Check, please. | The bill, please. | Can we get the check? | Can I have the bill, please? | Can I get the check, please? | Could I have the check? | I'd like the bill, please. | Could we get the bill? | Can we have the bill? | The check, please.
     ja: お会計をお願いします。 | お勘定をお願いします。
     answers: [bill-to-register, pay-at-table, basics.certainly]
   - id: bill-to-register
@@ -1083,28 +1065,28 @@ sections:
     act: ask
     en: Is there a cover charge? | Do you have a table charge? | Is there a seating fee? | Do you charge for the table?
     ja: 席料はかかりますか。 | テーブルチャージはありますか。
-    answers: [cover-is, no-cover, basics.yes, basics.no]
+    answers: [cover-is, no-cover, basics.yes, basics.no, basics.there-is, basics.there-isnt]
   - id: cover-is
     by: staff
     act: inform
     en: There is a cover charge of <yen> per person. | The table charge is <yen> each.
-    ja: お一人様<yen>の席料をいただいております。 | チャージは一人<yen>です。 | 席料がお一人<yen>かかります。 | テーブルチャージはお一人様<yen>です。
+    ja: お一人様<yen>の席料をいただいております。 | 席料がお一人<yen>かかります。 | テーブルチャージはお一人様<yen>です。
   - id: no-cover
     by: staff
     act: answer
     en: There is no cover charge. | We don't have a table charge.
-    ja: 席料はいただいておりません。 | テーブルチャージはありません。 | 席料はかかりません。 | ノーチャージです。
+    ja: 席料はいただいておりません。 | テーブルチャージはありません。 | 席料はかかりません。
   - id: otoshi
     by: staff
     act: inform
     en: This is a small appetizer served to every guest, and it costs <yen> per person. | This is the otoshi appetizer, at <yen> each.
-    ja: こちらは皆様にお出しするお通しで、お一人様<yen>でございます。 | お通し代は一人<yen>です。 | こちらはお通しで、お一人<yen>です。 | お通しがお一人様<yen>かかります。
+    ja: こちらは皆様にお出しするお通しで、お一人様<yen>でございます。 | お通し代は一人<yen>です。 | こちらはお通しで、お一人<yen>です。 | お通しがお一人様<yen>かかります。 | お通し代としてお一人様<yen>いただきます。
   - id: all-you-can-drink-question
     by: visitor
     act: ask
     en: Do you have an all-you-can-drink plan? | Do you do all-you-can-drink? | Is there an unlimited drinks option? | Do you have nomihodai?
     ja: 飲み放題はありますか。 | 飲み放題のプランはありますか。
-    answers: [all-you-can-drink, basics.we-have-it, basics.we-dont-have-it]
+    answers: [all-you-can-drink, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: all-you-can-drink
     by: staff
     act: inform
@@ -1115,7 +1097,7 @@ sections:
     act: ask
     en: Do you have an all-you-can-eat plan? | Do you do all-you-can-eat? | Is there an all-you-can-eat option? | Do you have tabehodai?
     ja: 食べ放題はありますか。 | 食べ放題のプランはありますか。
-    answers: [all-you-can-eat, basics.we-have-it, basics.we-dont-have-it]
+    answers: [all-you-can-eat, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: all-you-can-eat
     by: staff
     act: inform

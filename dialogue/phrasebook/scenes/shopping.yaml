@@ -11,12 +11,12 @@ sections:
     by: staff
     act: ask
     en: Are you looking for anything in particular? | Can I help you find something?
-    ja: 何かお探しでしょうか。 | 何かお探しですか。 | お探しのものはございますか。 | 何かお探しの商品はありますか。
-    answers: [just-looking, looking-for, looking-for-this, looking-for-gift]
+    ja: 何かお探しでしょうか。 | 何かお探しですか。 | お探しのものはございますか。 | 何かお探しの商品はありますか。 | 何かお探しのものはありますか。
+    answers: [just-looking, looking-for, looking-for-this, looking-for-gift, basics.yes, basics.no]
   - id: just-looking
     by: visitor
     act: answer
-    en: I'm just looking. | Just browsing. | I'm only looking around. | I'm just having a look.
+    en: I'm just looking. | Just browsing. | I'm only looking around. | I'm just having a look. | I'm just looking, thanks. | Just looking. | I'm just browsing, thank you. | We're just looking.
     ja: 見ているだけです。 | ちょっと見ているだけです。
   - id: take-a-look
     by: staff
@@ -26,18 +26,18 @@ sections:
   - id: looking-for
     by: visitor
     act: inform
-    en: I'm looking for <goods>. | I want to buy <goods>. | I'd like to buy some <goods>. | I'm trying to find <goods>.
+    en: I'm looking for <goods>. | I want to buy <goods>. | I'd like to buy some <goods>. | I'm trying to find <goods>. | I'm looking for some <goods>. | I want to buy some <goods>. | I'd like to buy <goods>.
     ja: <goods>を探しています。 | <goods>を買いたいのですが。
   - id: do-you-sell
     by: visitor
     act: ask
-    en: Do you sell <goods>? | Do you have <goods>? | Do you carry <goods>? | Do you stock <goods>? | Can I buy <goods> here?
+    en: Do you sell <goods>? | Do you have <goods>? | Do you carry <goods>? | Do you stock <goods>? | Can I buy <goods> here? | Do you have any <goods>? | Have you got any <goods>? | Do you sell <goods> here?
     ja: <goods>は売っていますか。 | <goods>は置いていますか。 | <goods>はありますか。
-    answers: [dont-carry, show-to-shelf, goods-on-floor, basics.we-have-it, basics.we-dont-have-it]
+    answers: [dont-carry, show-to-shelf, goods-on-floor, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: where-goods
     by: visitor
     act: ask
-    en: Where can I find <goods>? | Where do you keep the <goods>? | Which aisle has <goods>? | Where's the section for <goods>?
+    en: Where in the store can I find <goods>? | Where do you keep the <goods>? | Which aisle has <goods>? | Where's the section for <goods>? | Where are the <goods>? | Where can I find the <goods>? | Where is the <goods>? | Where can I find <goods>?
     ja: <goods>の売り場はどこですか。 | <goods>はどこにありますか。
     answers: [goods-on-floor, on-this-shelf, at-the-back, by-register, show-to-shelf, dont-carry]
   - id: goods-on-floor
@@ -106,7 +106,7 @@ sections:
     by: staff
     act: inform
     en: This is only sold in this store. | This is exclusive to our shop.
-    ja: こちらは当店限定の商品でございます。 | これはこの店でしか買えません。 | 当店限定です。 | こちらは当店のみの販売です。
+    ja: こちらは当店限定の商品でございます。 | これはこの店でしか買えません。 | こちらは当店のみの販売です。 | 当店限定の商品です。
 - task: browsing
   subtask: stock
   title: {ja: 在庫, en: Stock}
@@ -114,14 +114,14 @@ sections:
   - id: in-stock-question
     by: visitor
     act: ask
-    en: Do you have this in stock? | Is this in stock? | Is this item available? | Have you got this in stock?
+    en: Do you have this in stock? | Is this in stock? | Is this item available? | Have you got this in stock? | Do you have it in stock? | Do you have any of these in stock?
     ja: これの在庫はありますか。 | この商品は在庫がありますか。
-    answers: [in-stock, out-of-stock, check-stock, last-one]
+    answers: [in-stock, out-of-stock, check-stock, last-one, basics.yes, basics.no]
   - id: check-stock
     by: staff
     act: answer
     en: I'll check our stock. | Let me see if it's in stock.
-    ja: 在庫を確認してまいります。 | 在庫を見てきます。 | 在庫をお調べします。 | 在庫を確認いたします。
+    ja: 在庫を確認してまいります。 | 在庫を見てきます。 | 在庫をお調べします。 | 在庫を確認いたします。 | 在庫を確認します。 | 在庫があるか見てきます。
   - id: in-stock
     by: staff
     act: answer
@@ -131,7 +131,7 @@ sections:
     by: staff
     act: answer
     en: It's out of stock. | We don't have it in stock.
-    ja: ただいま在庫を切らしております。 | 在庫がありません。 | 在庫切れです。 | 品切れです。 | 欠品しております。
+    ja: ただいま在庫を切らしております。 | 在庫がありません。 | 在庫切れです。 | 品切れです。 | 欠品しております。 | 在庫がございません。 | 申し訳ございません、在庫切れです。
   - id: last-one
     by: staff
     act: inform
@@ -169,7 +169,7 @@ sections:
     act: ask
     en: Do you have an unopened one? | Do you have a new one in the box? | Is there a sealed one? | Can I get one that hasn't been opened?
     ja: 未開封のものはありますか。 | 開けていない新品はありますか。
-    answers: [check-stock, display-only, basics.we-have-it, basics.we-dont-have-it]
+    answers: [check-stock, display-only, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: purchase-limit
     by: staff
     act: inform
@@ -187,13 +187,13 @@ sections:
   - id: show-me
     by: visitor
     act: request
-    en: Could you show me that item? | Can I see that one? | Can I have a look at that one? | I'd like to see that one.
+    en: Could you show me that item? | Can I see that one? | Can I have a look at that one? | I'd like to see that one. | Can you show me that one? | Could I see that one?
     ja: その商品を見せていただけますか。 | それを見せてください。
     answers: [basics.certainly, basics.here-you-are]
   - id: pick-up
     by: visitor
     act: ask
-    en: May I pick it up? | Can I hold it? | Is it okay to pick it up? | Can I handle it?
+    en: May I pick it up? | Can I hold it? | Is it okay to pick it up?
     ja: 手に取ってもいいですか。 | 持ってみてもいいですか。
     answers: [basics.go-ahead, basics.not-possible]
   - id: made-in-japan-question
@@ -201,12 +201,7 @@ sections:
     act: ask
     en: Is this made in Japan? | Was this made in Japan? | Is it Japanese-made? | Is this manufactured in Japan?
     ja: これは日本製ですか。 | これは日本で作られたものですか。
-    answers: [made-in-japan, made-in, basics.yes, basics.no]
-  - id: made-in-japan
-    by: staff
-    act: answer
-    en: It's made in Japan. | It's Japanese-made.
-    ja: こちらは日本製でございます。 | 日本製です。 | 国産です。 | 日本で作られたものです。
+    answers: [made-in, basics.yes, basics.no]
   - id: made-in
     by: staff
     act: answer
@@ -227,12 +222,12 @@ sections:
     by: staff
     act: answer
     en: It's machine washable. | You can wash it in the machine.
-    ja: 洗濯機でお洗濯いただけます。 | 洗濯機で洗えます。 | 洗濯機で大丈夫です。 | 洗濯機に対応しています。
+    ja: 洗濯機でお洗濯いただけます。 | 洗濯機で洗えます。 | 洗濯機で大丈夫です。 | 洗濯機に対応しています。 | 洗濯機で洗っていただけます。
   - id: hand-wash
     by: staff
     act: answer
     en: Please wash it by hand. | It needs to be hand-washed.
-    ja: 手洗いでお洗濯ください。 | 手洗いしてください。 | 手で洗ってください。 | お洗濯は手洗いでお願いします。
+    ja: 手洗いでお洗濯ください。 | 手で洗ってください。 | お洗濯は手洗いでお願いします。 | 洗濯は手洗いにしてください。
   - id: keeps-question
     by: visitor
     act: ask
@@ -243,7 +238,7 @@ sections:
     by: staff
     act: answer
     en: It keeps for <days>. | It stays fresh for <days>.
-    ja: <days>日持ちいたします。 | <days>持ちます。 | 日持ちは<days>です。 | 賞味期間は<days>です。
+    ja: <days>日持ちいたします。 | 日持ちは<days>です。 | 賞味期間は<days>です。
   - id: best-before
     by: staff
     act: answer
@@ -269,7 +264,7 @@ sections:
     by: staff
     act: answer
     en: You can keep it at room temperature. | It's fine at room temperature.
-    ja: 常温で保存していただけます。 | 常温で大丈夫です。 | 常温保存できます。 | 常温で保管できます。
+    ja: 常温で保存していただけます。 | 常温保存できます。 | 常温で保管できます。
   - id: taste-offer
     by: staff
     act: offer
@@ -291,7 +286,7 @@ sections:
     by: staff
     act: answer
     en: It can only be used in Japan. | It's for use in Japan only.
-    ja: 日本国内でのみお使いいただけます。 | 国内専用です。 | 海外では使えません。 | 日本でしか使えません。
+    ja: 日本国内でのみお使いいただけます。 | 海外では使えません。 | 日本でしか使えません。 | 日本国内専用です。
   - id: needs-transformer
     by: staff
     act: inform
@@ -320,14 +315,14 @@ sections:
   - id: try-on
     by: visitor
     act: request
-    en: May I try this on? | Can I try it on? | I'd like to try this on. | Is it okay to try this on?
+    en: May I try this on? | Can I try it on? | I'd like to try this on. | Is it okay to try this on? | Can I try this on? | Could I try this on? | Can I try these on? | May I try it on? | I want to try this on.
     ja: 試着してもいいですか。 | これを試着したいのですが。
     answers: [to-fitting-room, no-trying-on, basics.go-ahead]
   - id: try-on-offer
     by: staff
     act: offer
     en: Would you like to try it on? | Do you want to try it on?
-    ja: ご試着なさいますか。 | 試着しますか。 | 試着してみますか。 | よろしければご試着ください。
+    ja: ご試着なさいますか。 | 試着しますか。 | 試着してみますか。 | よろしければご試着ください。 | ご試着されますか。 | 試着されますか。
     answers: [basics.yes-please, basics.no-thank-you]
   - id: to-fitting-room
     by: staff
@@ -353,7 +348,7 @@ sections:
   - id: my-size
     by: visitor
     act: answer
-    en: I'm a size <number>. | I wear a size <number>. | My size is <number>. | I take a size <number>.
+    en: I'm a size <number>. | I wear a size <number>. | My size is <number>. | I take a size <number>. | I'm size <number>.
     ja: 私のサイズは<number>です。 | 普段のサイズは<number>です。
   - id: size-small
     by: visitor
@@ -389,22 +384,22 @@ sections:
   - id: too-big
     by: visitor
     act: answer
-    en: It's too big. | It's too large. | This is too big for me. | The size is too big.
+    en: It's too big. | It's too large. | This is too big for me. | The size is too big. | This is too big. | These are too big. | This one's too big.
     ja: 大きすぎます。 | サイズが大きすぎます。
   - id: too-small
     by: visitor
     act: answer
-    en: It's too small. | This is too small for me. | The size is too small. | This one's too small.
+    en: It's too small. | This is too small for me. | The size is too small. | This one's too small. | This is too small. | These are too small.
     ja: 小さすぎます。 | サイズが小さすぎます。
   - id: too-long
     by: visitor
     act: answer
-    en: It's too long for me. | The length is too long. | This one's too long. | It's too long on me.
+    en: It's too long for me. | The length is too long. | It's too long on me.
     ja: 丈が長すぎます。 | 私には丈が長いです。
   - id: too-short
     by: visitor
     act: answer
-    en: It's too short for me. | The length is too short. | This one's too short. | It's too short on me.
+    en: It's too short for me. | The length is too short. | It's too short on me.
     ja: 丈が短すぎます。 | 私には丈が短いです。
   - id: too-tight
     by: visitor
@@ -419,15 +414,15 @@ sections:
   - id: larger-size
     by: visitor
     act: ask
-    en: Do you have a larger size? | Do you have a bigger one? | Does this come in a bigger size? | Have you got this in a larger size?
+    en: Do you have a larger size? | Do you have a bigger one? | Does this come in a bigger size? | Have you got this in a larger size? | Do you have this in a bigger size? | Do you have a bigger size? | Do you have this in a larger size? | Do you have the next size up? | Is there a larger size?
     ja: もっと大きいサイズはありますか。 | これより大きいのはありますか。
-    answers: [check-stock, one-size, largest, basics.we-have-it, basics.we-dont-have-it]
+    answers: [check-stock, one-size, largest, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: smaller-size
     by: visitor
     act: ask
-    en: Do you have a smaller size? | Do you have a smaller one? | Does this come in a smaller size? | Have you got this in a smaller size?
+    en: Do you have a smaller size? | Do you have a smaller one? | Does this come in a smaller size? | Have you got this in a smaller size? | Do you have this in a smaller size? | Do you have the next size down? | Is there a smaller size?
     ja: もっと小さいサイズはありますか。 | これより小さいのはありますか。
-    answers: [check-stock, one-size, smallest, basics.we-have-it, basics.we-dont-have-it]
+    answers: [check-stock, one-size, smallest, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: one-size
     by: staff
     act: answer
@@ -446,15 +441,15 @@ sections:
   - id: other-colors
     by: visitor
     act: ask
-    en: Do you have this in other colors? | Does it come in other colours? | Do you have a different color? | Are there any other colors?
+    en: Do you have this in other colors? | Does it come in other colours? | Do you have a different color? | Are there any other colors? | Do you have this in another color? | Do you have this in a different color? | Do you have any other colors? | Does this come in other colors?
     ja: ほかの色はありますか。 | 色違いはありますか。
-    answers: [comes-in-color, only-color, basics.we-have-it, basics.we-dont-have-it]
+    answers: [comes-in-color, only-color, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: in-color
     by: visitor
     act: ask
-    en: Do you have this in <color>? | Does it come in <color>? | Is there a <color> one? | Have you got it in <color>?
+    en: Do you have this in <color>? | Does it come in <color>? | Is there a <color> one? | Have you got it in <color>? | Do you have it in <color>? | Does this come in <color>? | Do you have a <color> one?
     ja: これの<color>はありますか。 | <color>のものはありますか。
-    answers: [comes-in-color, only-color, check-stock, basics.we-have-it, basics.we-dont-have-it]
+    answers: [comes-in-color, only-color, check-stock, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: comes-in-color
     by: staff
     act: answer
@@ -472,8 +467,8 @@ sections:
   - id: ill-take-it
     by: visitor
     act: inform
-    en: I'll take this one. | I'll buy this. | I'll take it. | I'd like to buy this.
-    ja: これを買います。 | これを購入します。
+    en: I'll take this one. | I'll buy this one. | I'll buy this. | I'd like to buy this. | I'll take it. | I'll take this. | I'll buy it. | I want to buy this.
+    ja: これにします。 | これを買います。 | これを購入します。
   - id: take-count
     by: visitor
     act: request
@@ -489,8 +484,8 @@ sections:
   - id: not-buying
     by: visitor
     act: inform
-    en: I won't buy it this time. | I'll leave it this time. | I'll pass this time. | I've decided not to buy it.
-    ja: 今回は買うのをやめておきます。 | 今回は見送ります。
+    en: I won't buy it this time. | I've decided not to buy it. | I won't buy it today.
+    ja: 今回は買うのをやめておきます。 | 今回は買いません。
   - id: hold-item
     by: visitor
     act: request
@@ -505,20 +500,20 @@ sections:
   - id: cheaper-one
     by: visitor
     act: ask
-    en: Do you have a cheaper one? | Is there anything cheaper? | Do you have something less expensive? | Have you got a cheaper version?
+    en: Do you have a cheaper one? | Is there anything cheaper? | Do you have something less expensive? | Have you got a cheaper version? | Do you have anything cheaper? | Is there a cheaper one?
     ja: もっと安い商品はありますか。 | もう少し安いのはありますか。
-    answers: [basics.we-have-it, basics.we-dont-have-it]
+    answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: discount-question
     by: visitor
     act: ask
-    en: Could you give me a discount? | Can you lower the price? | Can you make it cheaper? | Can I get a discount on this?
+    en: Could you give me a discount? | Can you lower the price? | Can you make it cheaper? | Can I get a discount on this? | Can you give me a discount? | Can I get a discount? | Could you make it a bit cheaper?
     ja: 値引きしていただけますか。 | 安くしてもらえますか。
     answers: [no-discount, yen-off, percent-off]
   - id: no-discount
     by: staff
     act: answer
     en: We can't lower the price. | We can't give a discount.
-    ja: お値引きはいたしかねます。 | 値引きはできません。 | 安くはできません。 | お値引きはしておりません。
+    ja: お値引きはいたしかねます。 | 値引きはできません。 | 安くはできません。 | お値引きはしておりません。 | 値引きはしていません。
   - id: on-sale-question
     by: visitor
     act: ask
@@ -544,7 +539,7 @@ sections:
     by: staff
     act: inform
     en: They're <yen> each. | It's <yen> apiece.
-    ja: お一つ<yen>でございます。 | 一個<yen>です。 | 一点<yen>です。 | 一つ<yen>になります。
+    ja: お一つ<yen>でございます。 | 一個<yen>です。 | 一点<yen>です。 | 一つ<yen>になります。 | 一つ<yen>です。
   - id: multi-buy
     by: staff
     act: inform
@@ -569,23 +564,23 @@ sections:
     by: staff
     act: ask
     en: Would you like a bag? | Do you need a bag?
-    ja: 袋はご利用ですか。 | レジ袋はいりますか。 | 袋はお付けしますか。 | 袋にお入れしますか。 | レジ袋はご入用ですか。
+    ja: 袋はご利用ですか。 | レジ袋はいりますか。 | 袋はお付けしますか。 | 袋にお入れしますか。 | レジ袋はご入用ですか。 | レジ袋はご利用ですか。 | 袋はいりますか。 | 袋は必要ですか。 | 袋はご入用ですか。 | レジ袋はお付けしますか。 | 袋をご利用になりますか。
     answers: [bag-please, no-bag, own-bag, basics.yes-please, basics.no-thank-you]
   - id: bag-please
     by: visitor
     act: request
-    en: I'd like a bag, please. | A bag, please. | Can I have a shopping bag? | Can I get a carrier bag?
+    en: I'd like a bag, please. | A bag, please. | Can I have a shopping bag? | Can I get a carrier bag? | Can I have a bag? | Could I have a bag? | Can I get a bag? | I need a bag.
     ja: 袋をお願いします。 | レジ袋をください。
     answers: [bag-costs, basics.certainly]
   - id: no-bag
     by: visitor
     act: answer
-    en: I don't need a bag. | No bag, thanks. | No bag, please. | I'm fine without a bag.
+    en: I don't need a bag. | No bag, thanks. | No bag, please. | I'm fine without a bag. | I don't need a bag, thanks. | No need for a bag.
     ja: 袋はいりません。 | 袋は結構です。
   - id: own-bag
     by: visitor
     act: answer
-    en: I have my own bag. | I brought my own bag. | I'll use my own bag. | I've got a reusable bag.
+    en: I have my own bag. | I brought my own bag. | I'll use my own bag. | I've got a reusable bag. | I've got my own bag.
     ja: 自分の袋を持っています。 | マイバッグがあります。
   - id: separate-bags
     by: visitor
@@ -603,12 +598,12 @@ sections:
     by: staff
     act: ask
     en: Would you like this heated? | Shall I warm this up?
-    ja: こちらは温めますか。 | 温めましょうか。 | 温めはいかがなさいますか。 | お温めいたしますか。
+    ja: こちらは温めますか。 | 温めましょうか。 | 温めはいかがなさいますか。 | お温めいたしますか。 | 温めますか。 | こちら温めましょうか。
     answers: [heat-please, basics.yes-please, basics.no-thank-you]
   - id: heat-please
     by: visitor
     act: request
-    en: Could you heat this up? | Please warm it up. | Can you microwave this? | Heat it up, please.
+    en: Could you heat this up? | Please warm it up. | Can you microwave this? | Heat it up, please. | Can you heat it up? | Can you warm this up?
     ja: これを温めていただけますか。 | 温めてください。
     answers: [basics.certainly]
   - id: chopsticks-question
@@ -644,7 +639,7 @@ sections:
     by: staff
     act: request
     en: Please touch the screen to confirm that you're 20 or over. | Tap the screen to confirm you're at least 20.
-    ja: 20歳以上であることの確認のため、画面のタッチをお願いいたします。 | 20歳以上でしたら画面をタッチしてください。 | 20歳以上の確認ボタンを押してください。 | 20歳以上の方は画面のボタンをお願いします。
+    ja: 20歳以上であることの確認のため、画面のタッチをお願いいたします。 | 20歳以上でしたら画面をタッチしてください。 | 20歳以上の確認ボタンを押してください。 | 20歳以上の方は画面のボタンをお願いします。 | 20歳以上の年齢確認のタッチをお願いします。
   - id: next-register
     by: staff
     act: request
@@ -654,7 +649,7 @@ sections:
     by: staff
     act: ask
     en: Is this a gift? | Is it a present?
-    ja: 贈り物でございますか。 | プレゼントですか。 | ギフト用ですか。 | プレゼント用でしょうか。
+    ja: 贈り物でございますか。 | プレゼントですか。 | ギフト用ですか。 | プレゼント用でしょうか。 | 贈り物ですか。 | プレゼント用ですか。
     answers: [is-gift, for-myself, basics.yes, basics.no]
   - id: is-gift
     by: visitor
@@ -664,12 +659,12 @@ sections:
   - id: for-myself
     by: visitor
     act: answer
-    en: It's for myself. | It's for my own use. | I'm buying it for myself. | It's for personal use.
-    ja: 自分用です。 | 自宅用です。
+    en: It's for myself. | It's for my own use. | I'm buying it for myself. | It's for personal use. | It's for me to use.
+    ja: 自分用です。 | 自分で使います。
   - id: gift-wrap
     by: visitor
     act: request
-    en: Could you gift-wrap it? | Can you wrap it as a gift? | Gift wrapping, please. | I'd like it gift-wrapped.
+    en: Could you gift-wrap it? | Can you wrap it as a gift? | Gift wrapping, please. | I'd like it gift-wrapped. | Can you gift-wrap this? | Could you wrap this as a present? | Can I have it gift-wrapped?
     ja: プレゼント用に包んでいただけますか。 | ラッピングをお願いします。
     answers: [basics.certainly, basics.not-possible]
   - id: wrap-fragile
@@ -681,7 +676,7 @@ sections:
   - id: remove-tag
     by: visitor
     act: request
-    en: Could you take the price tag off? | Please remove the price tag. | Can you cut off the price tag? | Take the price off, please.
+    en: Could you take the price tag off? | Please remove the price tag. | Can you cut off the price tag?
     ja: 値札を外していただけますか。 | 値札を取ってください。
     answers: [basics.certainly]
   - id: ship-overseas
@@ -703,13 +698,13 @@ sections:
   - id: tax-free-question
     by: visitor
     act: ask
-    en: Do you offer tax-free shopping? | Is this a tax-free shop? | Do you do tax-free? | Can I shop tax-free here?
+    en: Do you offer tax-free shopping? | Is this a tax-free shop? | Do you do tax-free? | Can I shop tax-free here? | Do you have tax-free shopping? | Is tax-free available? | Do you offer tax-free? | Is this store tax-free?
     ja: 免税で買い物できますか。 | ここは免税店ですか。
-    answers: [tax-free-yes, tax-free-no, tax-free-minimum]
+    answers: [tax-free-yes, tax-free-no, tax-free-minimum, basics.yes, basics.no]
   - id: tax-free-please
     by: visitor
     act: request
-    en: I'd like to buy this tax-free. | Tax-free, please. | Can I get this tax-free? | I'd like the tax exemption.
+    en: I'd like to buy this tax-free. | Tax-free, please. | Can I get this tax-free? | I'd like the tax exemption. | Can I buy this tax-free? | I'd like tax-free, please.
     ja: 免税でお願いします。 | 免税で購入したいです。
     answers: [tax-free-passport, tax-free-no, basics.certainly]
   - id: tax-free-offer
@@ -722,7 +717,7 @@ sections:
     by: staff
     act: answer
     en: We offer tax-free shopping. | You can shop tax-free here.
-    ja: 当店は免税に対応しております。 | 免税できます。 | 免税をご利用いただけます。 | 当店は免税店です。
+    ja: 当店は免税に対応しております。 | 免税をご利用いただけます。 | 当店は免税店です。 | 当店では免税できます。
   - id: tax-free-no
     by: staff
     act: answer
@@ -731,7 +726,7 @@ sections:
   - id: minimum-question
     by: visitor
     act: ask
-    en: How much do I need to spend for tax-free? | What's the minimum for tax-free? | What's the minimum purchase for a tax refund? | How much do I have to buy to get it tax-free?
+    en: How much do I need to spend for tax-free? | What's the minimum for tax-free? | What's the minimum purchase for a tax refund? | How much do I have to buy to get it tax-free? | What's the minimum amount for tax-free?
     ja: いくら以上買うと免税になりますか。 | 免税はいくらからですか。
     answers: [tax-free-minimum, basics.just-yen]
   - id: tax-free-minimum
@@ -775,7 +770,7 @@ sections:
     act: ask
     en: Can I use a copy of my passport? | Is a copy of my passport okay? | Do you accept a passport copy? | Will a photocopy of my passport do?
     ja: パスポートのコピーでも大丈夫ですか。 | パスポートのコピーは使えますか。
-    answers: [original-needed, basics.thats-fine]
+    answers: [original-needed, basics.thats-fine, basics.yes, basics.no]
   - id: original-needed
     by: staff
     act: answer
@@ -785,11 +780,11 @@ sections:
     by: staff
     act: inform
     en: We can't process tax-free without an entry stamp in your passport. | You need an entry stamp for tax-free.
-    ja: パスポートに入国の証印がないと、免税のお手続きができません。 | 入国スタンプがないと免税できません。 | 免税には上陸許可のシールが必要です。 | 免税には入国のスタンプが必要です。
+    ja: パスポートに入国の証印がないと、免税のお手続きができません。 | 入国スタンプがないと免税できません。 | 免税には上陸許可のシールが必要です。 | 免税には入国のスタンプが必要です。 | 免税にはパスポートの入国スタンプが必要です。
   - id: refund-where
     by: visitor
     act: ask
-    en: Where do I get my tax refund? | Where can I claim the tax back? | Where do I do the tax-free procedure? | Where do I go for the tax refund?
+    en: Where do I get my tax refund? | Where can I claim the tax back? | Where do I do the tax-free procedure? | Where do I go for the tax refund? | Where can I get a tax refund? | Where can I get my tax refund?
     ja: 免税の払い戻しはどこで受けられますか。 | 免税の手続きはどこでできますか。
     answers: [counter-on-floor, tax-off-here, refund-after-customs]
   - id: counter-on-floor
@@ -851,19 +846,19 @@ sections:
   - id: return-item
     by: visitor
     act: request
-    en: I'd like to return this item. | Can I return this? | I want to return this purchase. | I'd like to return something I bought.
+    en: I'd like to return this item. | I want to return this purchase. | I'd like to return something I bought. | I'd like to return this. | I want to return this. | Can I return this item?
     ja: この商品を返品したいのですが。 | 返品をお願いします。
     answers: [return-receipt, return-reason, no-returns, will-refund]
   - id: exchange-item
     by: visitor
     act: request
-    en: I'd like to exchange this item. | Can I exchange this item? | Can I swap this for another one? | I want to exchange something I bought.
+    en: I'd like to exchange this item. | Can I exchange this item? | Can I swap this for another one? | I want to exchange something I bought. | I'd like to exchange this product.
     ja: この商品を交換したいのですが。 | 商品の交換をお願いします。
     answers: [return-receipt, will-replace, basics.certainly, basics.not-possible]
   - id: exchange-size
     by: visitor
     act: request
-    en: Could I exchange this for a different size? | Can I change the size? | I'd like to swap this for another size. | I need to exchange it for another size.
+    en: Could I exchange this for a different size? | I'd like to swap this for another size. | I need to exchange it for another size. | Can I exchange this for a different size?
     ja: 別のサイズに交換していただけますか。 | サイズを交換したいです。
     answers: [return-receipt, check-stock, basics.certainly, basics.not-possible]
   - id: return-reason
@@ -875,7 +870,7 @@ sections:
   - id: item-faulty
     by: visitor
     act: complain
-    en: This item is defective. | This product is faulty. | The item I bought is defective. | There's something wrong with this product.
+    en: This item is defective. | This product is faulty. | The item I bought is defective. | There's something wrong with this product. | This item is faulty.
     ja: この商品は不良品です。 | 買った商品に不具合があります。
     answers: [will-replace, will-refund, return-receipt]
   - id: bought-wrong
@@ -898,7 +893,7 @@ sections:
     by: staff
     act: answer
     en: This item can't be returned. | We can't take this item back.
-    ja: こちらの商品は返品いただけません。 | 返品はできません。 | 返品はお受けできかねます。 | こちらは返品不可です。
+    ja: こちらの商品は返品いただけません。 | 返品はできません。 | 返品はお受けできかねます。 | こちらは返品不可です。 | 返品はお受けしておりません。
   - id: will-replace
     by: staff
     act: answer
