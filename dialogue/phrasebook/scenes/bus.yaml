@@ -10,7 +10,7 @@ sections:
   - id: which-bus
     by: visitor
     act: ask
-    en: Which bus goes to <place>? | Which bus should I take to <place>? | What number bus goes to <place>? | What bus do I need for <place>?
+    en: Which bus goes to <place>? | Which bus should I take to <place>? | What number bus goes to <place>? | What bus do I need for <place>? | Which bus do I take to <place>? | What bus goes to <place>? | Which bus should I take to get to <place>?
     ja: <place>へはどのバスに乗ればいいですか。 | <place>行きは何番のバスですか。
     answers: [take-numbered-bus, take-bus-for, no-bus-there]
   - id: is-there-bus
@@ -18,17 +18,17 @@ sections:
     act: ask
     en: Is there a bus to <place>? | Can I get to <place> by bus? | Do any buses go to <place>? | Can I take a bus to <place>?
     ja: <place>行きのバスはありますか。 | <place>へバスで行けますか。
-    answers: [take-numbered-bus, no-bus-there, basics.yes, basics.no]
+    answers: [take-numbered-bus, no-bus-there, basics.yes, basics.no, basics.there-is, basics.there-isnt]
   - id: take-numbered-bus
     by: staff
     act: answer
     en: Please take <bus>. | Get on <bus>. | You need <bus>.
-    ja: <bus>にご乗車ください。 | <bus>に乗ってください。 | <bus>です。 | <bus>をご利用ください。
+    ja: <bus>にご乗車ください。 | <bus>に乗ってください。 | <bus>をご利用ください。 | <bus>にお乗りください。
   - id: take-bus-for
     by: staff
     act: answer
     en: Please take the bus bound for <place>. | Get on the bus for <place>.
-    ja: <place>行きのバスにご乗車ください。 | <place>行きのバスに乗ってください。 | <place>行きのバスです。 | <place>行きのバスをご利用ください。
+    ja: <place>行きのバスにご乗車ください。 | <place>行きのバスに乗ってください。 | <place>行きのバスをご利用ください。 | <place>行きのバスにお乗りください。
   - id: no-bus-there
     by: staff
     act: answer
@@ -42,9 +42,9 @@ sections:
   - id: does-bus-go
     by: visitor
     act: ask
-    en: Does this bus go to <place>? | Is this the bus to <place>? | Is this the right bus for <place>? | Is this bus going to <place>?
+    en: Does this bus go to <place>? | Is this the bus to <place>? | Is this the right bus for <place>? | Is this bus going to <place>? | Is this the bus for <place>?
     ja: このバスは<place>に行きますか。 | <place>へはこのバスでいいですか。
-    answers: [bus-goes-there, bus-doesnt-go]
+    answers: [bus-goes-there, bus-doesnt-go, basics.yes, basics.no]
   - id: bus-goes-there
     by: staff
     act: answer
@@ -71,7 +71,7 @@ sections:
     by: staff
     act: answer
     en: It leaves from bus stop number <number>. | It departs from bay <number>.
-    ja: <number>番のバス乗り場から出ます。 | <number>番乗り場です。 | <number>番乗り場から発車します。 | バスは<number>番乗り場からです。
+    ja: <number>番のバス乗り場から出ます。 | バスは<number>番乗り場からです。 | バス乗り場は<number>番です。
   - id: stop-across-street
     by: staff
     act: answer
@@ -87,7 +87,7 @@ sections:
     act: ask
     en: Do I need to change buses? | Do I have to transfer to another bus? | Do I need to switch buses? | Will I have to take a second bus?
     ja: バスの乗り換えは必要ですか。 | バスを乗り継ぐ必要はありますか。
-    answers: [change-bus-at, direct-bus]
+    answers: [change-bus-at, direct-bus, basics.needed, basics.not-needed, basics.yes, basics.no]
   - id: change-bus-at
     by: staff
     act: answer
@@ -103,7 +103,7 @@ sections:
     act: request
     en: Could I have a bus route map? | Do you have a bus map? | Can I get a map of the bus routes? | Is there a bus map?
     ja: バスの路線図をいただけますか。 | バスの路線図はありますか。
-    answers: [basics.here-you-are, basics.we-dont-have-it]
+    answers: [basics.here-you-are, basics.we-dont-have-it, basics.there-isnt]
 - task: find-bus
   subtask: timetable
   title: {ja: 時刻, en: Bus times}
@@ -113,7 +113,7 @@ sections:
     act: request
     en: Could I have a bus timetable? | Do you have a bus schedule? | Can I get the bus timetable? | Is there a bus schedule?
     ja: バスの時刻表をいただけますか。 | バスの時刻表はありますか。
-    answers: [basics.here-you-are, basics.we-dont-have-it]
+    answers: [basics.here-you-are, basics.we-dont-have-it, basics.there-isnt]
   - id: next-bus
     by: visitor
     act: ask
@@ -182,7 +182,7 @@ sections:
   - id: bus-not-come
     by: visitor
     act: complain
-    en: The bus hasn't come. | The bus still isn't here. | The bus hasn't shown up. | I'm still waiting for the bus.
+    en: The bus hasn't come. | The bus still isn't here. | The bus hasn't shown up. | I'm still waiting for the bus. | The bus hasn't come yet.
     ja: バスが来ません。 | バスがまだ来ないのですが。
     answers: [bus-late, bus-cancelled, bus-just-left]
   - id: bus-late
@@ -208,14 +208,14 @@ sections:
   - id: bus-fare-to
     by: visitor
     act: ask
-    en: How much is the bus to <place>? | What's the bus fare to <place>? | How much is a bus ticket to <place>? | What does it cost to <place> by bus?
+    en: How much is the bus to <place>? | What's the bus fare to <place>? | How much is a bus ticket to <place>? | What does it cost to <place> by bus? | How much is the bus fare to <place>?
     ja: <place>までバスでいくらですか。 | <place>までのバス代はいくらですか。
     answers: [flat-bus-fare, fare-by-distance, basics.just-yen]
   - id: flat-bus-fare
     by: staff
     act: answer
     en: The fare is <yen> for any distance. | It's <yen> wherever you get off.
-    ja: 運賃は一律<yen>です。 | どこまで乗っても<yen>です。 | 均一運賃で<yen>です。 | <yen>均一です。
+    ja: 運賃は一律<yen>です。 | どこまで乗っても<yen>です。 | 均一運賃で<yen>です。
   - id: fare-by-distance
     by: staff
     act: answer
@@ -273,12 +273,12 @@ sections:
     act: ask
     en: Can I get change on the bus? | Can I break a bill on the bus? | Is there a change machine on the bus? | Can I change a note on the bus?
     ja: バスの中で両替できますか。 | 車内で両替はできますか。
-    answers: [use-change-machine, only-thousand-notes, exact-fare]
+    answers: [use-change-machine, only-thousand-notes, exact-fare, basics.yes, basics.no]
   - id: exact-fare
     by: staff
     act: inform
     en: No change is given, so please pay the exact fare. | Exact fare only, as no change is given.
-    ja: お釣りは出ませんので、運賃はちょうどでお願いします。 | お釣りが出ないので、ちょうど入れてください。 | お釣りは出ません。ぴったりでお願いします。 | 釣り銭は出ませんので、ちょうどの金額をご用意ください。
+    ja: お釣りは出ませんので、運賃はちょうどでお願いします。 | お釣りは出ませんので、運賃をちょうど入れてください。
   - id: use-change-machine
     by: staff
     act: answer
@@ -310,7 +310,7 @@ sections:
     act: ask
     en: Can I use this pass on the bus? | Is this pass valid on the bus? | Does this pass cover the bus? | Does my pass work on this bus?
     ja: このパスでバスに乗れますか。 | このパスはバスでも使えますか。
-    answers: [pass-works-on-bus, pass-not-on-bus]
+    answers: [pass-works-on-bus, pass-not-on-bus, basics.yes, basics.no]
   - id: pass-works-on-bus
     by: staff
     act: answer
@@ -346,7 +346,7 @@ sections:
     by: staff
     act: answer
     en: Please get on at the front door. | Board at the front.
-    ja: 前のドアからご乗車ください。 | 前から乗ってください。 | 前乗りです。 | 前の扉からお乗りください。
+    ja: 前のドアからご乗車ください。 | 前から乗ってください。 | 前乗りです。 | 前の扉からお乗りください。 | 前のドアから乗ってください。
   - id: board-at-rear
     by: staff
     act: answer
@@ -356,13 +356,13 @@ sections:
     by: staff
     act: inform
     en: This bus is full. Please wait for the next one. | The bus is full, so please take the next one.
-    ja: このバスは満員です。次のバスをお待ちください。 | 満員ですので、次のバスをご利用ください。 | いっぱいなので次のバスに乗ってください。 | 満員です。次のバスでお願いします。
+    ja: このバスは満員です。次のバスをお待ちください。 | 満員ですので、次のバスをご利用ください。 | いっぱいなので次のバスに乗ってください。 | 満員ですので、次のバスをお待ちください。
   - id: suitcase-on-bus
     by: visitor
     act: ask
     en: Can I bring a suitcase on the bus? | Can I take my luggage on the bus? | Are suitcases allowed on the bus? | Is it okay to get on the bus with a suitcase?
     ja: バスにスーツケースを持ち込めますか。 | スーツケースを持ってバスに乗れますか。
-    answers: [basics.thats-fine, luggage-in-hold, basics.not-possible]
+    answers: [basics.thats-fine, luggage-in-hold, basics.not-possible, basics.yes, basics.no]
   - id: luggage-in-hold
     by: staff
     act: inform
@@ -373,17 +373,17 @@ sections:
     act: ask
     en: Can I bring a stroller on the bus? | Can I take a pushchair on the bus? | Are strollers allowed on the bus? | Can I get on the bus with a pram?
     ja: ベビーカーと一緒にバスに乗れますか。 | バスにベビーカーを持ち込めますか。
-    answers: [basics.thats-fine, basics.not-possible]
+    answers: [basics.thats-fine, basics.not-possible, basics.yes, basics.no]
   - id: move-inside
     by: staff
     act: request
     en: Please move farther into the bus. | Move down inside the bus, please.
-    ja: 車内の奥へお進みください。 | 奥に詰めてください。 | 中ほどまでお進みください。 | 奥へお詰めください。
+    ja: バスの奥へお進みください。 | バスの奥へお詰めください。 | バスの奥に進んでください。
   - id: stay-seated
     by: staff
     act: request
     en: Please stay seated until the bus stops. | Don't stand up until the bus has stopped.
-    ja: バスが止まるまで座ってお待ちください。 | バスが止まってから席をお立ちください。 | 停車するまで立たないでください。 | 止まるまで席を立たないでください。
+    ja: バスが止まるまで座ってお待ちください。 | バスが止まってから席をお立ちください。 | バスが止まるまで席を立たないでください。
 - task: ride
   subtask: getting-off
   title: {ja: 降車, en: Getting off}
@@ -409,7 +409,7 @@ sections:
     by: staff
     act: answer
     en: Please get off at the next bus stop. | Your stop is next.
-    ja: 次のバス停でお降りください。 | 次の停留所で降りてください。 | 次のバス停です。 | 降りるのは次の停留所です。
+    ja: 次のバス停でお降りください。 | 次の停留所で降りてください。 | 降りるのは次の停留所です。 | 次のバス停で降りてください。
   - id: ride-to-end
     by: staff
     act: answer
@@ -424,7 +424,7 @@ sections:
     by: visitor
     act: inform
     en: I'm getting off here. | This is my stop. | I want to get off here. | We're getting off.
-    ja: ここで降ります。 | 降ります。
+    ja: ここで降ります。 | ここで降りたいです。
   - id: wrong-bus
     by: visitor
     act: inform
@@ -446,13 +446,13 @@ sections:
     act: ask
     en: Is there an overnight bus to <place>? | Is there a night bus to <place>? | Do you have an overnight coach to <place>? | Can I take a night bus to <place>?
     ja: <place>行きの夜行バスはありますか。 | <place>まで夜行バスで行けますか。
-    answers: [basics.yes, basics.no, bus-sold-out]
+    answers: [basics.yes, basics.no, bus-sold-out, basics.there-is, basics.there-isnt]
   - id: bus-need-booking
     by: visitor
     act: ask
     en: Do I need a reservation for the bus? | Do I have to book the bus in advance? | Does the bus need to be booked? | Should I reserve a seat on the bus?
-    ja: バスは予約が必要ですか。 | バスは予約しないと乗れませんか。
-    answers: [bus-booking-needed, bus-no-booking]
+    ja: バスは予約が必要ですか。 | バスの予約は必要ですか。
+    answers: [bus-booking-needed, bus-no-booking, basics.needed, basics.not-needed, basics.yes, basics.no]
   - id: bus-booking-needed
     by: staff
     act: answer
@@ -473,12 +473,12 @@ sections:
     act: ask
     en: Is there a restroom on the bus? | Does the bus have a toilet? | Is there a bathroom on the bus? | Does the coach have a loo?
     ja: バスにトイレはありますか。 | トイレ付きのバスですか。
-    answers: [basics.yes, basics.no, rest-stop]
+    answers: [basics.yes, basics.no, rest-stop, basics.there-is, basics.there-isnt]
   - id: rest-stop
     by: staff
     act: inform
     en: We'll stop here for a break of <minutes>. | We're taking a break here for <minutes>.
-    ja: ここで<minutes>休憩します。 | こちらで<minutes>の休憩を取ります。 | <minutes>の休憩です。 | ここで<minutes>休憩となります。
+    ja: ここで<minutes>休憩します。 | こちらで<minutes>の休憩を取ります。 | ここで<minutes>休憩となります。
   - id: back-on-bus-by
     by: staff
     act: request

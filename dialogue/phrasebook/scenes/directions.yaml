@@ -10,25 +10,37 @@ sections:
   - id: how-to-get-to-place
     by: visitor
     act: ask
-    en: How do I get to <place>? | How can I get to <place>? | Can you tell me the way to <place>? | Could you tell me how to get to <place>? | Which way is <place>? | How do we get to <place>?
+    en: How do I get to <place>? | How can I get to <place>? | Can you tell me the way to <place>? | Could you tell me how to get to <place>? | Which way is <place>? | How do we get to <place>? | How do I go to <place>? | How can I go to <place>? | What's the way to <place>? | Can you tell me how to get to <place>? | How do you get to <place>? | How do I get to <place> from here? | Could you tell me the way to <place>? | Could you give me directions to <place>?
     ja: <place>へはどう行けばいいですか。 | <place>への行き方を教えてください。 | <place>にはどうやって行きますか。
-    answers: [take-train, take-bus, better-by-taxi, within-walking-distance, follow-this-street]
+    answers: [take-train, take-bus, better-by-taxi, within-walking-distance, follow-this-street, take-subway]
   - id: where-is-place
     by: visitor
     act: ask
-    en: Where is <place>? | I'm looking for <place>. | Do you know where <place> is? | Can you tell me where <place> is?
+    en: Where is <place>? | I'm looking for <place>. | Do you know where <place> is? | Can you tell me where <place> is? | Could you tell me where <place> is? | Where can I find <place>?
     ja: <place>はどこですか。 | <place>はどちらですか。 | <place>を探しています。
     answers: [basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead, it-is-here-on-map, next-to-facility]
   - id: how-to-get-to-facility
     by: visitor
     act: ask
-    en: How do I get to the <facility>? | How can I get to the <facility>? | Can you tell me the way to the <facility>? | Could you direct me to the <facility>?
+    en: How do I get to the <facility>? | How can I get to the <facility>? | Can you tell me the way to the <facility>? | Could you direct me to the <facility>? | Could you tell me how to get to the <facility>? | How do I get to the <facility> from here? | Could you tell me the way to the <facility>? | How do we get to the <facility>?
     ja: <facility>へはどう行けばいいですか。 | <facility>への行き方を教えてください。
     answers: [basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead, follow-this-street, turn-right, turn-left]
+  - id: nearest-facility
+    by: visitor
+    act: ask
+    en: Where is the nearest <facility>? | Where's the closest <facility>? | Where can I find the nearest <facility>? | Could you tell me where the nearest <facility> is? | I'm looking for the nearest <facility>. | How do I get to the nearest <facility>?
+    ja: 一番近い<facility>はどこですか。 | 最寄りの<facility>はどこですか。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead, minutes-on-foot, next-to-facility]
+  - id: facility-nearby
+    by: visitor
+    act: ask
+    en: Is there a <facility> nearby? | Is there a <facility> near here? | Is there a <facility> around here? | Is there a <facility> close by? | Is there a <facility> in the area?
+    ja: 近くに<facility>はありますか。 | この近くに<facility>はありますか。 | この辺に<facility>はありますか。
+    answers: [basics.there-is, basics.there-isnt, basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead, minutes-on-foot, basics.yes, basics.no]
   - id: how-to-get-there
     by: visitor
     act: ask
-    en: How do I get there? | How can I get there? | How do we get there? | Can you tell me how to get there?
+    en: How do I get there? | How can I get there? | How do we get there? | Can you tell me how to get there? | How do I get there from here? | Could you tell me how to get there?
     ja: そこへはどう行けばいいですか。 | そこへの行き方を教えてください。
     answers: [take-train, take-bus, follow-this-street, within-walking-distance]
   - id: how-to-get-to-address
@@ -40,19 +52,19 @@ sections:
   - id: fastest-way
     by: visitor
     act: ask
-    en: What's the fastest way to get to <place>? | What's the quickest way to <place>? | Which is the fastest route to <place>? | How can I get to <place> the fastest?
+    en: What's the fastest way to get to <place>? | What's the quickest way to <place>? | Which is the fastest route to <place>? | How can I get to <place> the fastest? | What's the quickest way to get to <place>? | What's the fastest way to <place>?
     ja: <place>へはどう行くのが一番早いですか。 | <place>への一番早い行き方を教えてください。
-    answers: [take-train, take-bus, better-by-taxi]
+    answers: [take-train, take-bus, better-by-taxi, take-subway]
   - id: cheapest-way
     by: visitor
     act: ask
-    en: What's the cheapest way to get to <place>? | What's the least expensive way to <place>? | Which is the cheapest route to <place>? | How can I get to <place> most cheaply?
+    en: What's the cheapest way to get to <place>? | What's the least expensive way to <place>? | Which is the cheapest route to <place>? | How can I get to <place> most cheaply? | What's the cheapest way to <place>?
     ja: <place>へはどう行くのが一番安いですか。 | <place>への一番安い行き方を教えてください。
-    answers: [take-train, take-bus]
+    answers: [take-train, take-bus, take-subway]
   - id: want-to-go-to-place
     by: visitor
     act: inform
-    en: I'd like to go to <place>. | I want to go to <place>. | I'm trying to get to <place>. | We want to go to <place>. | I need to get to <place>.
+    en: I'd like to go to <place>. | I want to go to <place>. | I'm trying to get to <place>. | We want to go to <place>. | I need to get to <place>. | I need to go to <place>. | We'd like to go to <place>. | I'd like to get to <place>.
     ja: <place>に行きたいのですが。 | <place>へ行きたいです。 | <place>まで行きたいんですけど。
     answers: [take-train, take-bus, within-walking-distance]
   - id: want-to-go-here
@@ -65,13 +77,13 @@ sections:
     by: staff
     act: ask
     en: Where would you like to go? | Where do you want to go? | Where are you trying to get to?
-    ja: どちらへ行かれますか。 | どこに行きたいですか。 | どちらへお越しですか。 | 目的地はどちらですか。
-    answers: [want-to-go-to-place, want-to-go-here, basics.just-place]
+    ja: どちらへ行かれますか。 | どちらへ行きたいですか。 | どこに行きたいですか。 | 目的地はどちらですか。 | どちらに行かれますか。 | どこへ行きたいんですか。 | 行き先はどちらですか。
+    answers: [want-to-go-to-place, want-to-go-here, basics.just-place, basics.to-place]
   - id: know-address
     by: staff
     act: ask
     en: Do you know the address? | Do you have the address?
-    ja: 住所はお分かりですか。 | 住所は分かりますか。 | 住所をご存じですか。 | ご住所は分かりますでしょうか。
+    ja: 住所はお分かりですか。 | 住所は分かりますか。 | 住所をご存じですか。
     answers: [basics.yes, basics.no]
   - id: know-name-of-place
     by: staff
@@ -86,13 +98,13 @@ sections:
   - id: i-am-lost
     by: visitor
     act: inform
-    en: I'm lost. | We're lost. | I've lost my way. | I think I'm lost. | I got lost.
-    ja: 道に迷いました。 | 迷ってしまいました。 | 道が分からなくなりました。
+    en: I'm lost. | We're lost. | I've lost my way. | I think I'm lost. | I got lost. | I've got lost. | We got lost. | I seem to be lost.
+    ja: 道に迷いました。 | 道が分からなくなりました。 | 道に迷ってしまいました。
     answers: [where-to-go, you-are-here]
   - id: where-am-i
     by: visitor
     act: ask
-    en: Where am I now? | Where am I? | Where are we? | Where are we right now?
+    en: Where am I now? | Where am I? | Where are we? | Where are we right now? | Where are we now? | Can you tell me where I am?
     ja: ここはどこですか。 | 今いる場所はどこですか。
     answers: [you-are-here]
   - id: you-are-here
@@ -103,9 +115,9 @@ sections:
   - id: right-way-to-place
     by: visitor
     act: ask
-    en: Is this the right way to <place>? | Is this the way to <place>? | Am I going the right way for <place>? | Does this road go to <place>?
+    en: Is this the right way to <place>? | Is this the way to <place>? | Am I going the right way for <place>? | Does this road go to <place>? | Is this the right way for <place>? | Am I going the right way to <place>?
     ja: <place>へはこの道で合っていますか。 | <place>はこっちで合っていますか。
-    answers: [right-way, opposite-direction, gone-past]
+    answers: [right-way, opposite-direction, gone-past, basics.yes, basics.no]
   - id: how-to-get-back
     by: visitor
     act: ask
@@ -126,7 +138,7 @@ sections:
     by: staff
     act: answer
     en: You've gone past it. | You've come too far.
-    ja: 通り過ぎています。 | 行き過ぎです。 | もう通り過ぎていますよ。 | 来過ぎてしまっています。
+    ja: 通り過ぎています。 | もう通り過ぎていますよ。 | 来過ぎてしまっています。 | 行き過ぎていますよ。
   - id: go-back
     by: staff
     act: inform
@@ -149,7 +161,7 @@ sections:
   - id: show-on-map
     by: visitor
     act: request
-    en: Could you show me on the map? | Can you show me on the map? | Where is it on the map? | Can you point to it on the map?
+    en: Could you show me on the map? | Can you show me on the map? | Where is it on the map? | Can you point to it on the map? | Can you show me on this map? | Could you show me where it is on the map? | Please show me on the map. | Could you point it out on the map?
     ja: 地図で教えていただけますか。 | 地図で示してください。 | 地図だとどこですか。
     answers: [it-is-here-on-map, basics.certainly]
   - id: it-is-here-on-map
@@ -205,54 +217,54 @@ sections:
   - id: is-it-far
     by: visitor
     act: ask
-    en: Is it far from here? | Is it far? | Is it a long way? | Is it far away?
+    en: Is it far from here? | Is it far? | Is it a long way? | Is it far away? | Is that far from here? | Is it a long way from here?
     ja: ここから遠いですか。 | 遠いですか。
-    answers: [it-is-close, it-is-far, minutes-on-foot]
+    answers: [it-is-close, it-is-far, minutes-on-foot, basics.yes, basics.no]
   - id: is-it-near
     by: visitor
     act: ask
-    en: Is it near here? | Is it close? | Is it nearby? | Is it close to here?
+    en: Is it near here? | Is it close? | Is it nearby? | Is it close to here? | Is it close by? | Is it near? | Is that near here?
     ja: ここから近いですか。 | 近いですか。 | この近くですか。
-    answers: [it-is-close, it-is-far, minutes-on-foot]
+    answers: [it-is-close, it-is-far, minutes-on-foot, basics.yes, basics.no]
   - id: how-far
     by: visitor
     act: ask
-    en: How far is it from here? | How far is it? | How far away is it? | What's the distance from here?
+    en: How far is it from here? | How far is it? | How far away is it? | What's the distance from here? | How far is that from here? | How far from here?
     ja: ここからどのくらいの距離ですか。 | 距離はどのくらいありますか。
     answers: [meters-from-here, minutes-on-foot]
   - id: how-long-to-place
     by: visitor
     act: ask
-    en: How long does it take to get to <place>? | How long does it take to <place>? | How long to <place>? | How long will it take to reach <place>?
+    en: How long does it take to get to <place>? | How long does it take to <place>? | How long to <place>? | How long will it take to reach <place>? | How long does it take to go to <place>? | How long is it to <place>? | How long does it take to get to <place> from here? | How long will it take to get to <place>?
     ja: <place>まで時間はどのくらいかかりますか。 | <place>まで何分かかりますか。
     answers: [minutes-on-foot, minutes-by-train, minutes-by-bus, minutes-by-car, hours-to-get-there, basics.just-minutes]
   - id: how-long-on-foot
     by: visitor
     act: ask
-    en: How long does it take on foot? | How long is the walk? | How long does it take to walk there? | How many minutes' walk is it?
+    en: How long does it take on foot? | How long is the walk? | How long does it take to walk there? | How many minutes' walk is it? | How long does it take to walk? | How long is it on foot? | How long would it take to walk?
     ja: 歩いてどのくらいかかりますか。 | 徒歩で何分ですか。
     answers: [minutes-on-foot, too-far-to-walk, basics.just-minutes]
   - id: can-i-walk
     by: visitor
     act: ask
-    en: Can I walk there? | Is it within walking distance? | Is it walkable? | Can we get there on foot?
+    en: Can I walk there? | Is it within walking distance? | Is it walkable? | Can we get there on foot? | Can I walk there from here? | Can we walk there? | Is it walking distance? | Can I get there on foot? | Is it close enough to walk?
     ja: 歩いて行けますか。 | 徒歩で行けますか。
-    answers: [within-walking-distance, too-far-to-walk]
+    answers: [within-walking-distance, too-far-to-walk, basics.yes, basics.no]
   - id: within-walking-distance
     by: staff
     act: answer
     en: You can walk there. | It's within walking distance.
-    ja: 歩いて行けます。 | 徒歩で行けます。 | 徒歩圏内です。 | 歩ける距離です。
+    ja: 歩いて行けます。 | 徒歩で行けます。 | 徒歩圏内です。 | 歩ける距離です。 | 歩いて行ける距離です。 | 歩いて行けますよ。
   - id: too-far-to-walk
     by: staff
     act: answer
     en: It's too far to walk. | It isn't within walking distance.
-    ja: 歩くには遠すぎます。 | 歩いては行けません。 | 徒歩では難しいです。 | 歩ける距離ではありません。
+    ja: 歩くには遠すぎます。 | 歩いては行けません。 | 徒歩では難しいです。 | 歩ける距離ではありません。 | 歩いて行くには遠いです。
   - id: it-is-close
     by: staff
     act: answer
     en: It's very close. | It's really near.
-    ja: すぐ近くです。 | とても近いです。 | 近いですよ。 | すぐそばです。
+    ja: すぐ近くです。 | とても近いです。 | 近いですよ。 | すぐそばです。 | すぐそこです。
   - id: it-is-far
     by: staff
     act: answer
@@ -262,22 +274,22 @@ sections:
     by: staff
     act: answer
     en: It's about <minutes> on foot. | It takes about <minutes> to walk.
-    ja: 歩いて<minutes>ほどです。 | 徒歩で約<minutes>です。 | 歩いて<minutes>くらいです。 | 徒歩<minutes>程度です。
+    ja: 歩いて<minutes>ほどです。 | 徒歩で約<minutes>です。 | 歩いて<minutes>くらいです。 | 徒歩<minutes>程度です。 | 徒歩で<minutes>ほどです。 | 歩いて<minutes>くらいかかります。 | ここから歩いて<minutes>ほどです。 | 歩いて約<minutes>です。
   - id: minutes-by-train
     by: staff
     act: answer
     en: It's about <minutes> by train. | It takes about <minutes> by train.
-    ja: 電車で<minutes>ほどです。 | 電車で約<minutes>です。 | 電車で<minutes>くらいです。 | 電車だと<minutes>ぐらいかかります。
+    ja: 電車で<minutes>ほどです。 | 電車で約<minutes>です。 | 電車で<minutes>くらいです。 | 電車だと<minutes>ぐらいかかります。 | 電車で<minutes>ほどかかります。
   - id: minutes-by-bus
     by: staff
     act: answer
     en: It's about <minutes> by bus. | It takes about <minutes> by bus.
-    ja: バスで<minutes>ほどです。 | バスで約<minutes>です。 | バスで<minutes>くらいです。 | バスだと<minutes>ぐらいかかります。
+    ja: バスで<minutes>ほどです。 | バスで約<minutes>です。 | バスで<minutes>くらいです。 | バスだと<minutes>ぐらいかかります。 | バスで<minutes>ほどかかります。
   - id: minutes-by-car
     by: staff
     act: answer
     en: It's about <minutes> by car. | It takes about <minutes> to drive.
-    ja: 車で<minutes>ほどです。 | お車で約<minutes>です。 | 車で<minutes>くらいです。 | 車だと<minutes>ぐらいかかります。
+    ja: 車で<minutes>ほどです。 | お車で約<minutes>です。 | 車で<minutes>くらいです。 | 車だと<minutes>ぐらいかかります。 | 車で<minutes>ほどかかります。
   - id: hours-to-get-there
     by: staff
     act: answer
@@ -337,7 +349,12 @@ sections:
     by: staff
     act: inform
     en: Go straight along this street. | Keep going straight on this road.
-    ja: この道をまっすぐ進んでください。 | この道をまっすぐ行ってください。 | この通りを直進してください。 | この道をまっすぐです。
+    ja: この道をまっすぐ進んでください。 | この道をまっすぐ行ってください。 | この通りを直進してください。 | この道をまっすぐです。 | この道をまっすぐお進みください。 | この通りをまっすぐ行ってください。
+  - id: go-straight
+    by: either
+    act: inform
+    en: Please go straight. | Go straight. | Go straight ahead. | Keep going straight. | Go straight on.
+    ja: まっすぐ行ってください。 | まっすぐ進んでください。 | まっすぐお進みください。 | 直進してください。 | このまままっすぐ行ってください。
   - id: go-straight-meters
     by: staff
     act: inform
@@ -346,23 +363,23 @@ sections:
   - id: turn-right
     by: either
     act: inform
-    en: Please turn right. | Turn right. | Take a right. | Make a right.
-    ja: 右に曲がってください。 | 右折してください。 | 右へお曲がりください。 | 右に曲がります。
+    en: Please turn right. | Turn right. | Take a right. | Make a right. | Go right.
+    ja: 右に曲がってください。 | 右折してください。 | 右へお曲がりください。 | 右に曲がります。 | 右へ曲がってください。 | 右に行ってください。 | 右へお進みください。
   - id: turn-left
     by: either
     act: inform
-    en: Please turn left. | Turn left. | Take a left. | Make a left.
-    ja: 左に曲がってください。 | 左折してください。 | 左へお曲がりください。 | 左に曲がります。
+    en: Please turn left. | Turn left. | Take a left. | Make a left. | Go left.
+    ja: 左に曲がってください。 | 左折してください。 | 左へお曲がりください。 | 左に曲がります。 | 左へ曲がってください。 | 左に行ってください。 | 左へお進みください。
   - id: right-at-next-corner
     by: either
     act: inform
     en: Turn right at the next corner. | Take the next right. | Make a right at the next corner. | Go right at the next corner.
-    ja: 次の角を右に曲がってください。 | 次の角を右です。 | 次の角で右折してください。 | 次を右に曲がってください。
+    ja: 次の角を右に曲がってください。 | 次の角を右です。 | 次の角で右折してください。 | 次を右に曲がってください。 | 次の角を右へ曲がります。
   - id: left-at-next-corner
     by: either
     act: inform
     en: Turn left at the next corner. | Take the next left. | Make a left at the next corner. | Go left at the next corner.
-    ja: 次の角を左に曲がってください。 | 次の角を左です。 | 次の角で左折してください。 | 次を左に曲がってください。
+    ja: 次の角を左に曲がってください。 | 次の角を左です。 | 次の角で左折してください。 | 次を左に曲がってください。 | 次の角を左へ曲がります。
   - id: second-right
     by: staff
     act: inform
@@ -377,22 +394,22 @@ sections:
     by: either
     act: inform
     en: Turn right at the traffic light. | Turn right at the lights. | Take a right at the light. | Go right at the signal.
-    ja: 信号を右に曲がってください。 | 信号を右です。 | 信号で右折してください。 | 信号のところを右に曲がります。
+    ja: 信号を右に曲がってください。 | 信号を右です。 | 信号で右折してください。 | 信号のところを右に曲がります。 | 信号を右折してください。
   - id: left-at-light
     by: either
     act: inform
     en: Turn left at the traffic light. | Turn left at the lights. | Take a left at the light. | Go left at the signal.
-    ja: 信号を左に曲がってください。 | 信号を左です。 | 信号で左折してください。 | 信号のところを左に曲がります。
+    ja: 信号を左に曲がってください。 | 信号を左です。 | 信号で左折してください。 | 信号のところを左に曲がります。 | 信号を左折してください。
   - id: right-at-facility
     by: staff
     act: inform
     en: Turn right at the <facility>. | Take a right at the <facility>.
-    ja: <facility>のところを右に曲がってください。 | <facility>を右です。 | <facility>のところで右折してください。 | <facility>を右に曲がります。
+    ja: <facility>のところを右に曲がってください。 | <facility>を右です。 | <facility>のところで右折してください。 | <facility>を右に曲がります。 | <facility>を右に曲がってください。 | <facility>の角を右に曲がってください。
   - id: left-at-facility
     by: staff
     act: inform
     en: Turn left at the <facility>. | Take a left at the <facility>.
-    ja: <facility>のところを左に曲がってください。 | <facility>を左です。 | <facility>のところで左折してください。 | <facility>を左に曲がります。
+    ja: <facility>のところを左に曲がってください。 | <facility>を左です。 | <facility>のところで左折してください。 | <facility>を左に曲がります。 | <facility>を左に曲がってください。 | <facility>の角を左に曲がってください。
   - id: right-at-end
     by: staff
     act: inform
@@ -436,7 +453,7 @@ sections:
   - id: right-or-left
     by: visitor
     act: ask
-    en: Is it on the right or the left? | Is it on the left or the right? | Which side is it on? | Right or left?
+    en: Is it on the right or the left? | Is it on the left or the right? | Which side is it on?
     ja: 右側ですか、左側ですか。 | 右と左、どちらですか。
     answers: [basics.on-the-right, basics.on-the-left]
   - id: where-to-turn
@@ -458,9 +475,9 @@ sections:
   - id: any-landmarks
     by: visitor
     act: ask
-    en: Are there any landmarks? | Is there a landmark nearby? | What should I look out for? | What landmark should I look for?
+    en: Are there any landmarks? | Is there a landmark nearby? | What landmark should I look for?
     ja: 何か目印はありますか。 | 目印は何ですか。
-    answers: [landmark-is, next-to-facility, across-from-facility]
+    answers: [landmark-is, next-to-facility, across-from-facility, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: landmark-is
     by: staff
     act: answer
@@ -470,12 +487,12 @@ sections:
     by: staff
     act: answer
     en: It's next to the <facility>. | It's beside the <facility>.
-    ja: <facility>の隣です。 | <facility>の横にあります。 | <facility>の隣にございます。 | <facility>の横です。
+    ja: <facility>の隣です。 | <facility>の横にあります。 | <facility>の隣にございます。 | <facility>の横です。 | <facility>の隣にあります。
   - id: across-from-facility
     by: staff
     act: answer
     en: It's across from the <facility>. | It's opposite the <facility>.
-    ja: <facility>の向かいです。 | <facility>の向かい側にあります。 | <facility>の真向かいです。 | <facility>の向かいにございます。
+    ja: <facility>の向かいです。 | <facility>の向かい側にあります。 | <facility>の真向かいです。 | <facility>の向かいにございます。 | <facility>の向かいにあります。 | <facility>の向かい側です。
   - id: in-front-of-facility
     by: staff
     act: answer
@@ -495,7 +512,7 @@ sections:
     by: staff
     act: answer
     en: It's just past the <facility>. | It's right after the <facility>.
-    ja: <facility>のすぐ先です。 | <facility>の先にあります。 | <facility>を過ぎてすぐです。 | <facility>を過ぎたところにあります。
+    ja: <facility>のすぐ先です。 | <facility>を過ぎてすぐです。 | <facility>を過ぎたところにあります。
   - id: near-place
     by: staff
     act: answer
@@ -536,7 +553,7 @@ sections:
     act: ask
     en: Is it easy to find? | Will I find it easily? | Is it easy to spot? | Can I find it easily?
     ja: すぐに見つかりますか。 | 分かりやすい場所ですか。
-    answers: [easy-to-find, hard-to-find]
+    answers: [easy-to-find, hard-to-find, basics.yes, basics.no]
   - id: is-it-that-building
     by: visitor
     act: ask
@@ -562,12 +579,12 @@ sections:
     act: ask
     en: Is it in this building? | Is it inside this building? | Is it in the same building? | Is this the right building?
     ja: この建物の中ですか。 | このビルの中にありますか。
-    answers: [in-this-building, in-another-building]
+    answers: [in-this-building, in-another-building, basics.yes, basics.no]
   - id: in-this-building
     by: staff
     act: answer
     en: It's in this building. | It's inside this building.
-    ja: この建物の中にございます。 | この建物の中です。 | このビルの中にあります。 | 館内にございます。
+    ja: この建物の中にございます。 | この建物の中です。 | このビルの中にあります。 | 館内にございます。 | この建物の中にあります。
   - id: in-another-building
     by: staff
     act: answer
@@ -576,7 +593,7 @@ sections:
   - id: which-floor-facility
     by: visitor
     act: ask
-    en: Which floor is the <facility> on? | What floor is the <facility> on? | Which floor for the <facility>? | On what floor is the <facility>?
+    en: Which floor is the <facility> on? | What floor is the <facility> on? | Which floor for the <facility>? | On what floor is the <facility>? | What floor is the <facility>?
     ja: <facility>は何階ですか。 | <facility>は何階にありますか。
     answers: [in-basement, basics.just-floor]
   - id: in-basement
@@ -608,12 +625,12 @@ sections:
     by: staff
     act: inform
     en: Go outside and turn right. | Turn right as you go out.
-    ja: 外に出て右へお進みください。 | 出て右です。 | 外に出たら右に行ってください。 | 出口を出て右に曲がってください。
+    ja: 外に出て右へお進みください。 | 出て右です。 | 外に出たら右に行ってください。 | 出口を出て右に曲がってください。 | 出て右に曲がってください。
   - id: outside-to-left
     by: staff
     act: inform
     en: Go outside and turn left. | Turn left as you go out.
-    ja: 外に出て左へお進みください。 | 出て左です。 | 外に出たら左に行ってください。 | 出口を出て左に曲がってください。
+    ja: 外に出て左へお進みください。 | 出て左です。 | 外に出たら左に行ってください。 | 出口を出て左に曲がってください。 | 出て左に曲がってください。
 - task: give-directions
   subtask: station-exits
   title: {ja: 駅の出口, en: Station exits}
@@ -621,34 +638,34 @@ sections:
   - id: which-exit-for-place
     by: visitor
     act: ask
-    en: Which exit should I take for <place>? | Which exit for <place>? | What exit do I use for <place>? | Which is the exit for <place>?
+    en: Which exit should I take for <place>? | Which exit for <place>? | What exit do I use for <place>? | Which is the exit for <place>? | Which exit do I take for <place>? | Which exit is closest to <place>? | Which exit should I use for <place>?
     ja: <place>へはどの出口から出ればいいですか。 | <place>は何番出口ですか。
     answers: [take-exit, north-exit, south-exit, east-exit, west-exit]
   - id: take-exit
     by: staff
     act: answer
     en: Please take <exit>. | Use <exit>. | Go out through <exit>.
-    ja: <exit>から出てください。 | <exit>をご利用ください。 | <exit>です。 | <exit>からお出になってください。
+    ja: <exit>から出てください。 | <exit>をご利用ください。 | <exit>からお出になってください。 | <exit>を出てください。
   - id: north-exit
     by: staff
     act: answer
     en: Please take the north exit. | Use the north exit.
-    ja: 北口から出てください。 | 北口です。 | 北口をご利用ください。 | 北口を出てください。
+    ja: 北口から出てください。 | 北口をご利用ください。 | 北口を出てください。 | 北口へお進みください。
   - id: south-exit
     by: staff
     act: answer
     en: Please take the south exit. | Use the south exit.
-    ja: 南口から出てください。 | 南口です。 | 南口をご利用ください。 | 南口を出てください。
+    ja: 南口から出てください。 | 南口をご利用ください。 | 南口を出てください。 | 南口へお進みください。
   - id: east-exit
     by: staff
     act: answer
     en: Please take the east exit. | Use the east exit.
-    ja: 東口から出てください。 | 東口です。 | 東口をご利用ください。 | 東口を出てください。
+    ja: 東口から出てください。 | 東口をご利用ください。 | 東口を出てください。 | 東口へお進みください。
   - id: west-exit
     by: staff
     act: answer
     en: Please take the west exit. | Use the west exit.
-    ja: 西口から出てください。 | 西口です。 | 西口をご利用ください。 | 西口を出てください。
+    ja: 西口から出てください。 | 西口をご利用ください。 | 西口を出てください。 | 西口へお進みください。
   - id: where-is-numbered-exit
     by: visitor
     act: ask
@@ -664,13 +681,13 @@ sections:
     act: ask
     en: Is there a route without stairs? | Is there a step-free route? | Can I get there without using stairs? | Is there a way to avoid the stairs?
     ja: 階段を使わない行き方はありますか。 | 階段なしで行けますか。
-    answers: [basics.yes, basics.no, elevator-to-floor]
+    answers: [basics.yes, basics.no, elevator-to-floor, basics.there-is, basics.there-isnt]
   - id: can-i-go-through
     by: visitor
     act: ask
     en: Can I go through here? | Can I get through this way? | Is it okay to pass through here? | Can we cut through here?
     ja: ここは通れますか。 | ここを通ってもいいですか。
-    answers: [basics.go-ahead, cannot-go-through]
+    answers: [basics.go-ahead, cannot-go-through, basics.yes, basics.no]
   - id: cannot-go-through
     by: staff
     act: answer
@@ -679,7 +696,7 @@ sections:
   - id: walk-me-there
     by: visitor
     act: request
-    en: Could you walk me there? | Could you show me the way in person? | Can you come with me and show me? | Would you mind walking there with me?
+    en: Could you walk me there? | Could you show me the way in person? | Can you come with me and show me? | Would you mind walking there with me? | Can you walk me there?
     ja: そこまで案内していただけますか。 | そこまで一緒に来てもらえますか。
     answers: [will-walk-you, basics.not-possible]
   - id: will-walk-you

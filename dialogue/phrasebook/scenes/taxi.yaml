@@ -10,7 +10,7 @@ sections:
   - id: call-taxi
     by: visitor
     act: request
-    en: Could you call a taxi for me? | Can you call me a taxi? | Please call a cab. | I need a taxi. | Can you get me a cab? | A taxi, please.
+    en: Could you call a taxi for me? | Can you call me a taxi? | Please call a cab. | I need a taxi. | Can you get me a cab? | A taxi, please. | Could you call me a taxi? | Can you call a taxi? | Please call me a taxi. | Could you get me a taxi? | Can you order a taxi for me? | I'd like a taxi.
     ja: タクシーを呼んでいただけますか。 | タクシーを呼んでください。 | タクシーをお願いします。
     answers: [taxi-when, taxi-comes-in, no-taxis, basics.certainly]
   - id: book-taxi-time
@@ -97,7 +97,7 @@ sections:
     act: ask
     en: Is there a taxi with a child seat? | Can I get a cab with a car seat? | Do the taxis have child seats? | Can you get a taxi with a baby seat?
     ja: チャイルドシート付きのタクシーはありますか。 | チャイルドシートのあるタクシーを呼べますか。
-    answers: [basics.yes, basics.no]
+    answers: [basics.yes, basics.no, basics.there-is, basics.there-isnt]
   - id: cancel-taxi
     by: visitor
     act: request
@@ -114,7 +114,7 @@ sections:
     by: staff
     act: inform
     en: Your taxi's number is <code>. | Look for cab number <code>.
-    ja: タクシーの番号は<code>です。 | 車両番号は<code>です。 | <code>番のタクシーです。 | お車の番号は<code>になります。
+    ja: タクシーの番号は<code>です。 | <code>番のタクシーです。 | タクシーのナンバーは<code>です。
   - id: use-taxi-rank
     by: staff
     act: answer
@@ -124,18 +124,18 @@ sections:
     by: visitor
     act: ask
     en: Can <people> ride in one taxi? | Will <people> fit in one cab? | Can one taxi take <people>? | Is there room for <people> in one taxi?
-    ja: タクシー1台に<people>乗れますか。 | <people>で1台に乗れますか。
+    ja: タクシー1台に<people>乗れますか。 | <people>でタクシー1台に乗れますか。
     answers: [basics.yes, basics.no, taxi-capacity, need-two-taxis]
   - id: taxi-capacity
     by: staff
     act: answer
     en: One taxi can take up to <people>. | A cab holds up to <people>.
-    ja: 1台に<people>までご乗車いただけます。 | 1台<people>までです。 | タクシーは<people>まで乗れます。 | タクシーの定員は<people>です。
+    ja: タクシー1台に<people>までご乗車いただけます。 | タクシーは<people>まで乗れます。 | タクシーの定員は<people>です。
   - id: need-two-taxis
     by: staff
     act: answer
     en: You'll need two taxis. | It will take two cabs.
-    ja: タクシーが2台必要です。 | タクシーは2台になります。 | 2台に分かれてご乗車ください。 | タクシーが2台要ります。
+    ja: タクシーが2台必要です。 | タクシーは2台になります。 | タクシーが2台要ります。 | タクシー2台に分かれてご乗車ください。
 - task: ride
   subtask: boarding
   title: {ja: 乗車, en: Getting in}
@@ -143,24 +143,24 @@ sections:
   - id: taxi-free
     by: visitor
     act: ask
-    en: Is this taxi free? | Is this taxi available? | Is this cab free? | Are you taking passengers?
+    en: Is this taxi available? | Is this taxi free? | Is this cab free?
     ja: このタクシーは空いていますか。 | 空車ですか。
-    answers: [please-get-in, taxi-booked]
+    answers: [please-get-in, taxi-booked, basics.yes, basics.no]
   - id: please-get-in
     by: staff
     act: answer
     en: Please get in. | Hop in.
-    ja: どうぞお乗りください。 | どうぞ乗ってください。 | ご乗車ください。 | どうぞご乗車ください。
+    ja: どうぞお乗りください。 | どうぞ乗ってください。 | ご乗車ください。 | どうぞご乗車ください。 | どうぞお乗りになってください。
   - id: taxi-booked
     by: staff
     act: answer
     en: This taxi is already booked. | This cab is reserved.
-    ja: このタクシーは予約が入っております。 | 予約車です。 | この車は予約済みです。 | 迎車中です。
+    ja: このタクシーは予約が入っております。 | 予約車です。 | このタクシーは予約済みです。
   - id: door-automatic
     by: staff
     act: inform
     en: The door opens and closes automatically. | The door is automatic.
-    ja: ドアは自動で開閉します。 | ドアは自動です。 | 自動ドアです。 | ドアは自動で開け閉めします。
+    ja: ドアは自動で開閉します。 | ドアは自動です。 | 自動ドアです。 | ドアは自動で開け閉めします。 | ドアは自動で開きます。
   - id: open-trunk
     by: visitor
     act: request
@@ -178,7 +178,7 @@ sections:
     act: ask
     en: Can I sit in the front seat? | May I sit up front? | Is it okay to sit in the front? | Can I ride in the passenger seat?
     ja: 助手席に座ってもいいですか。 | 前の席に乗ってもいいですか。
-    answers: [basics.go-ahead, basics.not-possible]
+    answers: [basics.go-ahead, basics.not-possible, basics.yes, basics.no]
   - id: fasten-seat-belt
     by: staff
     act: request
@@ -192,18 +192,18 @@ sections:
     by: staff
     act: ask
     en: Where to? | Where shall I take you?
-    ja: どちらまで行かれますか。 | どちらまでですか。 | どちらまで。 | どこまで行きますか。
-    answers: [to-place, to-address, to-my-hotel, to-nearest, basics.just-place]
+    ja: どちらまで行かれますか。 | どちらまでですか。 | どこまで行きますか。 | どちらまででしょうか。
+    answers: [to-place, to-address, to-my-hotel, to-nearest, basics.just-place, basics.to-place]
   - id: to-place
     by: visitor
     act: request
-    en: Please take me to <place>. | Take us to <place>, please. | Can you take me to <place>? | Could you drive me to <place>? | Please go to <place>.
-    ja: <place>まで行ってください。 | <place>までお願いします。
+    en: Please take me to <place>. | Take us to <place>, please. | Can you take me to <place>? | Could you drive me to <place>? | Please go to <place>. | Could you take me to <place>? | Take me to <place>.
+    ja: <place>まで行ってください。 | <place>へ行ってください。
     answers: [basics.certainly]
   - id: to-address
     by: visitor
     act: request
-    en: Please take me to this address. | To this address, please. | Can you take me to this address? | Could you drive us to this address?
+    en: Please take me to this address. | To this address, please. | Can you take me to this address? | Could you drive us to this address? | Could you take me to this address?
     ja: この住所までお願いします。 | この住所に行ってください。
     answers: [basics.certainly, dont-know-place]
   - id: to-my-hotel
@@ -228,7 +228,7 @@ sections:
     by: staff
     act: inform
     en: I don't know where that place is. | I'm not familiar with that place.
-    ja: その場所は存じ上げません。 | その場所は分かりません。 | そこは知らない場所です。 | その場所がちょっと分からないです。
+    ja: その場所は分かりかねます。 | その場所は分かりません。 | そこは知らない場所です。 | その場所がちょっと分からないです。 | その場所は存じません。
   - id: use-navigation
     by: staff
     act: inform
@@ -239,7 +239,7 @@ sections:
     act: ask
     en: Do you have a preferred route? | Which route would you like me to take?
     ja: ご希望のルートはございますか。 | ご指定のコースはありますか。 | どの道で行きましょうか。 | 道のご希望はありますか。
-    answers: [quickest-route, leave-route-to-you]
+    answers: [quickest-route, leave-route-to-you, basics.yes, basics.no]
   - id: quickest-route
     by: visitor
     act: answer
@@ -265,7 +265,7 @@ sections:
     by: visitor
     act: answer
     en: Please don't take the expressway. | Avoid the highway, please. | Don't use the motorway. | Stay off the freeway, please.
-    ja: 高速道路は使わないでください。 | 一般道でお願いします。 | 下道でお願いします。
+    ja: 高速道路は使わないでください。 | 一般道でお願いします。 | 下道でお願いします。 | 高速には乗らないでください。
 - task: ride
   subtask: on-the-way
   title: {ja: 走行中, en: On the way}
@@ -275,7 +275,7 @@ sections:
     act: ask
     en: Can we get there by <time>? | Will we make it by <time>? | Will we arrive by <time>? | Can you get me there by <time>?
     ja: <time>までに着きますか。 | <time>に間に合いますか。
-    answers: [should-make-it, may-not-make-it]
+    answers: [should-make-it, may-not-make-it, basics.yes, basics.no]
   - id: should-make-it
     by: staff
     act: answer
@@ -310,13 +310,13 @@ sections:
   - id: drive-slowly
     by: visitor
     act: request
-    en: Could you drive more slowly? | Please drive slower. | Can you drive a bit slower? | Please don't drive so fast.
+    en: Could you drive more slowly? | Please drive slower. | Can you drive a bit slower? | Please don't drive so fast. | Please drive more slowly.
     ja: もう少しゆっくり走っていただけますか。 | スピードを落としてください。
     answers: [basics.certainly]
   - id: open-window
     by: visitor
     act: ask
-    en: May I open the car window? | Can I roll down the window? | Is it okay to put the window down? | Do you mind if I wind down the window?
+    en: May I open the car window? | Can I roll down the window? | Is it okay to put the window down?
     ja: 車の窓を開けてもいいですか。 | 車の窓を下げてもいいですか。
     answers: [basics.go-ahead]
   - id: carsick
@@ -349,18 +349,18 @@ sections:
     by: staff
     act: ask
     en: Where would you like me to stop? | Where shall I drop you off?
-    ja: どちらでお止めしましょうか。 | どこで止めますか。 | どの辺で止めましょうか。 | どこでお降りになりますか。
+    ja: どちらでお止めしましょうか。 | どこで止めますか。 | どの辺で止めましょうか。
     answers: [stop-here, stop-at-entrance, stop-at-corner, little-further]
   - id: is-here-ok
     by: staff
     act: ask
     en: Is it all right if I stop here? | Shall I drop you here?
-    ja: こちらでお止めしてよろしいですか。 | ここで止めていいですか。 | この辺でよろしいですか。 | この辺りで止めましょうか。
-    answers: [stop-here, little-further, basics.thats-fine]
+    ja: こちらでお止めしてよろしいですか。 | ここで止めていいですか。 | この辺りで止めましょうか。 | この辺で止めてよろしいですか。
+    answers: [stop-here, little-further, basics.thats-fine, basics.yes, basics.no]
   - id: stop-here
     by: visitor
     act: request
-    en: Please stop here. | Stop here. | Let me out here, please. | You can drop me off here. | Pull over here, please.
+    en: Please stop here. | Stop here. | Let me out here, please. | You can drop me off here. | Pull over here, please. | Can you stop here? | Could you drop me off here?
     ja: ここで止めてください。 | ここで降ろしてください。
     answers: [basics.certainly, cannot-stop-here]
   - id: stop-at-entrance
@@ -378,7 +378,7 @@ sections:
   - id: little-further
     by: visitor
     act: request
-    en: Please go a little farther. | A little further, please. | Keep going a bit. | Go on a bit further.
+    en: Please go a little farther. | Go on a bit further. | Please drive a little further.
     ja: もう少し先まで行ってください。 | もう少し先でお願いします。
     answers: [basics.certainly]
   - id: cannot-stop-here
@@ -389,7 +389,7 @@ sections:
   - id: we-have-arrived
     by: staff
     act: inform
-    en: We've arrived. | Here we are.
+    en: We've arrived. | We're here now.
     ja: 到着しました。 | 着きました。 | 到着いたしました。 | はい、着きましたよ。
   - id: pick-up-later
     by: visitor
@@ -412,18 +412,18 @@ sections:
     by: staff
     act: answer
     en: The fare will be about <yen>. | The ride will cost around <yen>.
-    ja: 運賃は<yen>ほどです。 | タクシー代は<yen>くらいです。 | 運賃はだいたい<yen>です。 | タクシーで<yen>前後です。
+    ja: 運賃は<yen>ほどです。 | タクシー代は<yen>くらいです。 | 運賃はだいたい<yen>です。 | タクシーで<yen>前後です。 | 運賃は<yen>くらいかかります。
   - id: is-there-flat-fare
     by: visitor
     act: ask
     en: Is there a flat fare to <place>? | Do you have a fixed fare to <place>? | Is it a flat rate to <place>? | Is there a set price to <place>?
     ja: <place>までの定額運賃はありますか。 | <place>まで定額で行けますか。
-    answers: [flat-fare, by-meter]
+    answers: [flat-fare, by-meter, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: flat-fare
     by: staff
     act: answer
     en: It's a flat fare of <yen>. | The fixed fare is <yen>.
-    ja: 定額で<yen>です。 | 定額運賃は<yen>です。 | <yen>の定額になります。 | 定額料金で<yen>でございます。
+    ja: 定額運賃で<yen>です。 | 定額運賃は<yen>です。
   - id: by-meter
     by: staff
     act: answer
@@ -439,7 +439,7 @@ sections:
     act: ask
     en: Are tolls included? | Does that include tolls? | Is the highway toll included? | Does the fare cover the tolls?
     ja: 高速料金は含まれていますか。 | 高速代込みですか。
-    answers: [tolls-are-included, tolls-extra]
+    answers: [tolls-are-included, tolls-extra, basics.yes, basics.no]
   - id: tolls-are-included
     by: staff
     act: answer
@@ -454,7 +454,7 @@ sections:
     by: staff
     act: inform
     en: There is a late-night surcharge. | The fare is higher late at night.
-    ja: 深夜割増料金がかかります。 | 深夜料金になります。 | 深夜は割増になります。 | 深夜割増がつきます。
+    ja: 深夜割増料金がかかります。 | 深夜料金になります。 | 深夜は割増になります。 | 深夜割増がつきます。 | 深夜料金がかかります。
   - id: pickup-fee
     by: staff
     act: inform
@@ -495,7 +495,7 @@ sections:
   - id: please-use-meter
     by: visitor
     act: request
-    en: Please use the meter. | Could you turn on the meter? | Can you start the meter? | Put the meter on, please.
+    en: Please use the meter. | Could you turn on the meter? | Can you start the meter? | Put the meter on, please. | Can you use the meter?
     ja: メーターを使ってください。 | メーターを入れてください。
     answers: [basics.certainly]
   - id: pay-driver

@@ -10,7 +10,7 @@ sections:
   - id: where-buy-ticket
     by: visitor
     act: ask
-    en: Where can I buy a train ticket? | Where do I get train tickets? | Where are train tickets sold? | Where do I buy a ticket for the train?
+    en: Where can I buy a train ticket? | Where do I get train tickets? | Where are train tickets sold? | Where do I buy a ticket for the train? | Where can I buy train tickets? | Where can I get a train ticket?
     ja: 電車の切符はどこで買えますか。 | 電車の切符売り場はどこですか。
     answers: [use-ticket-machine, go-to-ticket-office, basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead]
   - id: use-ticket-machine
@@ -22,23 +22,23 @@ sections:
     by: staff
     act: answer
     en: Please go to the ticket office. | Please go to the ticket counter.
-    ja: 切符売り場の窓口へお越しください。 | みどりの窓口へお越しください。 | みどりの窓口に行ってください。 | 切符の窓口へお願いします。
+    ja: 切符売り場の窓口へお越しください。 | みどりの窓口へお越しください。 | みどりの窓口に行ってください。 | 切符の窓口へお願いします。 | 切符売り場へお越しください。
   - id: ticket-to-place
     by: visitor
     act: request
-    en: I'd like a ticket to <place>. | A ticket to <place>, please. | Can I get a ticket to <place>? | I want to buy a ticket to <place>. | I need a ticket to <place>.
+    en: I'd like a ticket to <place>. | A ticket to <place>, please. | Can I get a ticket to <place>? | I want to buy a ticket to <place>. | I need a ticket to <place>. | I'd like to buy a ticket to <place>. | Can I have a ticket to <place>? | Could I get a ticket to <place>? | I want a ticket to <place>.
     ja: <place>までの切符をお願いします。 | <place>までの切符をください。
     answers: [one-way-or-return, reserved-or-not, travel-date]
   - id: tickets-to-place
     by: visitor
     act: request
-    en: <tickets> to <place>, please. | I'd like <tickets> to <place>. | Can I get <tickets> to <place>? | We need <tickets> to <place>.
+    en: <tickets> to <place>, please. | I'd like <tickets> to <place>. | Can I get <tickets> to <place>? | We need <tickets> to <place>. | Can I have <tickets> to <place>? | I need <tickets> to <place>. | I'd like to buy <tickets> to <place>. | <tickets> for <place>, please.
     ja: <place>まで<tickets>お願いします。 | <place>までの切符を<tickets>ください。
     answers: [one-way-or-return, reserved-or-not, travel-date]
   - id: shinkansen-to-place
     by: visitor
     act: request
-    en: I'd like a Shinkansen ticket to <place>. | A bullet train ticket to <place>, please. | I want to book the Shinkansen to <place>. | Can I get a bullet train ticket to <place>?
+    en: I'd like a Shinkansen ticket to <place>. | A bullet train ticket to <place>, please. | I want to book the Shinkansen to <place>. | Can I get a bullet train ticket to <place>? | A Shinkansen ticket to <place>, please. | I'd like a bullet train ticket to <place>.
     ja: <place>までの新幹線の切符をお願いします。 | <place>まで新幹線の切符をください。
     answers: [one-way-or-return, reserved-or-not, travel-date]
   - id: to-which-station
@@ -46,7 +46,7 @@ sections:
     act: ask
     en: Which station are you going to? | To which station?
     ja: どちらの駅までですか。 | どの駅まで行かれますか。 | どこの駅までですか。 | 降りる駅はどちらですか。
-    answers: [ticket-to-place, basics.just-place]
+    answers: [ticket-to-place, basics.just-place, basics.to-place]
   - id: one-way-or-return
     by: staff
     act: ask
@@ -56,18 +56,18 @@ sections:
   - id: one-way
     by: visitor
     act: answer
-    en: One-way, please. | A single ticket, please. | Just one way. | A one-way ticket.
+    en: One-way, please. | Just one way. | A one-way ticket. | One way. | A one-way ticket, please. | I'd like a one-way ticket.
     ja: 片道でお願いします。 | 片道です。
   - id: round-trip
     by: visitor
     act: answer
-    en: Round-trip, please. | A return, please. | A return ticket. | A round-trip ticket.
+    en: Round-trip, please. | A return, please. | A return ticket. | A round-trip ticket. | Round trip. | A round-trip ticket, please. | I'd like a return ticket.
     ja: 往復でお願いします。 | 往復です。
   - id: travel-date
     by: staff
     act: ask
     en: What date will you be traveling? | What day are you taking the train?
-    ja: ご乗車日はいつですか。 | 何日のご乗車ですか。 | いつ乗られますか。 | ご乗車はいつのご予定ですか。
+    ja: ご乗車日はいつですか。 | 何日のご乗車ですか。 | いつ乗られますか。 | ご乗車はいつのご予定ですか。 | ご乗車日はいつでしょうか。
     answers: [travelling-on-date, basics.just-date, basics.just-day]
   - id: travelling-on-date
     by: visitor
@@ -88,7 +88,7 @@ sections:
   - id: next-available
     by: visitor
     act: answer
-    en: The next available train, please. | I'll take the next train I can get. | The earliest train I can get, please. | The first available train, please.
+    en: The next available train, please. | I'll take the next train I can get. | The earliest train I can get, please. | The first available train, please. | The next train, please.
     ja: すぐに乗れる列車をお願いします。 | 今から一番早く乗れる電車でお願いします。
   - id: arrive-by-time
     by: visitor
@@ -126,13 +126,13 @@ sections:
   - id: fare-to-place
     by: visitor
     act: ask
-    en: How much is the train fare to <place>? | How much is a train ticket to <place>? | How much is the train to <place>? | What does it cost to <place> by train?
+    en: How much is the train fare to <place>? | How much is a train ticket to <place>? | How much is the train to <place>? | What does it cost to <place> by train? | What's the train fare to <place>? | How much does the train to <place> cost?
     ja: <place>までの電車の運賃はいくらですか。 | <place>まで電車でいくらですか。
     answers: [fare-one-way, fare-round-trip, basics.just-yen]
   - id: fare-one-way
     by: staff
     act: answer
-    en: It's <yen> one way. | A single is <yen>.
+    en: It's <yen> one way. | A one-way ticket is <yen>.
     ja: 片道<yen>です。 | 片道で<yen>になります。 | 片道運賃は<yen>です。 | 片道<yen>でございます。
   - id: fare-round-trip
     by: staff
@@ -144,7 +144,7 @@ sections:
     act: ask
     en: Do children need a train ticket? | Do kids have to pay on the train? | Does my child need a train ticket? | Do I need to buy a train ticket for my child?
     ja: 子どもも切符が必要ですか。 | 子どもも電車の運賃がかかりますか。
-    answers: [children-half-fare, under-age-free]
+    answers: [children-half-fare, under-age-free, basics.needed, basics.not-needed, basics.yes, basics.no]
   - id: children-half-fare
     by: staff
     act: answer
@@ -154,13 +154,13 @@ sections:
     by: staff
     act: answer
     en: Children under <age> ride free. | There's no fare for children under <age>.
-    ja: <age>未満のお子様は無料でご乗車いただけます。 | <age>未満は運賃無料です。 | <age>未満のお子様は運賃がかかりません。 | <age>未満なら無料で乗れます。
+    ja: <age>未満のお子様は無料でご乗車いただけます。 | <age>未満は運賃無料です。 | <age>未満のお子様は運賃がかかりません。 | <age>未満なら無料で乗れます。 | <age>未満のお子様の運賃は無料です。
   - id: need-express-ticket
     by: visitor
     act: ask
-    en: Do I need a limited express ticket? | Is a limited express ticket required? | Do I have to buy an express ticket too? | Is there an express surcharge?
+    en: Do I need a limited express ticket? | Is a limited express ticket required? | Do I have to buy a limited express ticket too? | Is there a limited express surcharge?
     ja: 特急券は必要ですか。 | 特急料金はかかりますか。
-    answers: [express-ticket-needed, basic-fare-only]
+    answers: [express-ticket-needed, basic-fare-only, basics.needed, basics.not-needed, basics.yes, basics.no]
   - id: express-ticket-needed
     by: staff
     act: answer
@@ -186,12 +186,12 @@ sections:
     by: staff
     act: answer
     en: The fare difference is <yen>. | Your fare is short by <yen>.
-    ja: 運賃の差額は<yen>です。 | 不足運賃は<yen>です。 | 運賃が<yen>足りません。 | 精算額は<yen>になります。
+    ja: 運賃の差額は<yen>です。 | 不足運賃は<yen>です。 | 運賃が<yen>足りません。
   - id: use-adjustment-machine
     by: staff
     act: inform
     en: Please use the fare adjustment machine. | Pay the difference at the fare adjustment machine.
-    ja: 精算機をご利用ください。 | 精算機で精算してください。 | 乗り越し精算機でお願いします。 | のりこし精算機を使ってください。
+    ja: 乗り越し精算機をご利用ください。 | 乗り越し精算機でお願いします。 | のりこし精算機を使ってください。 | 乗り越し精算機で精算してください。
 - task: tickets
   subtask: seats
   title: {ja: 座席の指定, en: Reserving seats}
@@ -199,14 +199,14 @@ sections:
   - id: reserve-seat
     by: visitor
     act: request
-    en: I'd like to reserve a seat on the train. | Can I make a seat reservation? | I want to book a seat on the train. | I need a seat reservation.
-    ja: 指定席を予約したいのですが。 | 座席の指定をお願いします。
+    en: I'd like to reserve a seat. | Can I make a seat reservation? | I want to book a seat on the train. | I need a seat reservation. | Can I reserve a seat? | I want to reserve a seat. | I'd like to make a seat reservation. | I'd like to reserve a seat on the train.
+    ja: 座席を予約したいのですが。 | 座席の指定をお願いします。 | 指定席を予約したいのですが。
     answers: [window-or-aisle, reserved-sold-out, travel-date]
   - id: reserved-or-not
     by: staff
     act: ask
     en: Would you like a reserved or a non-reserved seat? | Reserved or unreserved?
-    ja: 指定席と自由席、どちらになさいますか。 | 指定席ですか、自由席ですか。 | 自由席と指定席、どちらにしますか。 | お席は指定席と自由席のどちらがよろしいですか。
+    ja: 指定席と自由席、どちらになさいますか。 | 指定席ですか、自由席ですか。 | 自由席と指定席、どちらにしますか。 | お席は指定席と自由席のどちらがよろしいですか。 | 指定席と自由席、どちらがよろしいですか。
     answers: [reserved-seat, non-reserved-seat, green-car]
   - id: reserved-seat
     by: visitor
@@ -216,7 +216,7 @@ sections:
   - id: non-reserved-seat
     by: visitor
     act: answer
-    en: A non-reserved seat, please. | Non-reserved, please. | Unreserved, please. | I'll take an unreserved seat.
+    en: A non-reserved seat, please. | Non-reserved, please. | Unreserved, please. | I'll take an unreserved seat. | An unreserved seat, please. | I'd like a non-reserved seat.
     ja: 自由席でお願いします。 | 自由席にします。
   - id: green-car
     by: visitor
@@ -232,12 +232,12 @@ sections:
   - id: window-seat
     by: visitor
     act: answer
-    en: A window seat, please. | Window, please. | I'd like a window seat. | Can I have a window seat?
+    en: A window seat, please. | Window, please. | I'd like a window seat. | Can I have a window seat? | Can I get a window seat? | I'd prefer a window seat.
     ja: 窓側の席をお願いします。 | 窓側がいいです。
   - id: aisle-seat
     by: visitor
     act: answer
-    en: An aisle seat, please. | Aisle, please. | I'd like an aisle seat. | Can I have an aisle seat?
+    en: An aisle seat, please. | Aisle, please. | I'd like an aisle seat. | Can I have an aisle seat? | Can I get an aisle seat? | I'd prefer an aisle seat.
     ja: 通路側の席をお願いします。 | 通路側がいいです。
   - id: fuji-side
     by: visitor
@@ -275,7 +275,7 @@ sections:
   - id: luggage-seat
     by: visitor
     act: request
-    en: I'd like a seat with space for oversized baggage. | I need a seat with room for a large suitcase. | Can I reserve an oversized luggage seat? | A seat with oversized luggage space, please.
+    en: I'd like a seat with space for oversized baggage. | I need a seat with room for a large suitcase. | Can I reserve an oversized luggage seat? | A seat with oversized luggage space, please. | I need a seat with oversized baggage space.
     ja: 特大荷物スペース付きの席をお願いします。 | 大きな荷物を置ける席を予約したいです。
     answers: [basics.certainly, basics.not-possible]
   - id: large-luggage-reservation
@@ -304,11 +304,11 @@ sections:
     by: staff
     act: answer
     en: You can change your ticket once for free. | The first ticket change is free.
-    ja: 切符は1回まで無料で変更できます。 | 1回目の変更は無料です。 | 一度だけ手数料なしで変更できます。 | ご変更は1回に限り無料です。
+    ja: 切符は1回まで無料で変更できます。 | 一度だけ手数料なしで変更できます。 | ご変更は1回に限り無料です。 | 切符の1回目の変更は無料です。
   - id: refund-ticket
     by: visitor
     act: request
-    en: I'd like a refund for this ticket. | Can I get a refund on this ticket? | Can you refund this ticket? | I want my money back for this ticket.
+    en: I'd like a refund for this ticket. | Can I get a refund on this ticket? | Can you refund this ticket? | I want my money back for this ticket. | I'd like to get a refund for this ticket.
     ja: この切符を払い戻したいのですが。 | この切符の払い戻しをお願いします。
     answers: [refund-fee, full-refund, no-refund]
   - id: refund-fee
@@ -320,7 +320,7 @@ sections:
     by: staff
     act: answer
     en: We'll refund the ticket in full. | You'll get the full ticket price back.
-    ja: 切符は全額払い戻しいたします。 | 全額払い戻しになります。 | 切符代は全額お返しします。 | 手数料なしで払い戻します。
+    ja: 切符は全額払い戻しいたします。 | 切符代は全額お返しします。 | 切符は全額払い戻しになります。
   - id: no-refund
     by: staff
     act: answer
@@ -352,9 +352,9 @@ sections:
   - id: can-use-jr-pass
     by: visitor
     act: ask
-    en: Can I use the Japan Rail Pass? | Can I use my JR Pass? | Is it covered by the JR Pass? | Does the JR Pass work on this train? | Is the Japan Rail Pass valid here?
+    en: Can I use the Japan Rail Pass? | Can I use my JR Pass? | Is it covered by the JR Pass? | Does the JR Pass work on this train? | Is the Japan Rail Pass valid here? | Can I use the JR Pass? | Can I use my JR Pass on this train? | Is this covered by the Japan Rail Pass? | Can I use my Japan Rail Pass? | Is the JR Pass valid on this train?
     ja: ジャパン・レール・パスは使えますか。 | JRパスで乗れますか。
-    answers: [pass-valid, pass-not-valid, pass-supplement]
+    answers: [pass-valid, pass-not-valid, pass-supplement, basics.yes, basics.no]
   - id: pass-valid
     by: staff
     act: answer
@@ -373,9 +373,9 @@ sections:
   - id: have-day-pass
     by: visitor
     act: ask
-    en: Is there a one-day pass? | Do you have a day pass? | Do you sell day tickets? | Can I buy an all-day ticket?
+    en: Is there a one-day pass? | Do you have a day pass? | Do you sell day tickets? | Can I buy an all-day ticket? | Do you have a one-day pass? | Is there a day pass? | Do you sell one-day passes?
     ja: 一日乗車券はありますか。 | 一日乗り放題の切符はありますか。
-    answers: [day-pass-price, basics.we-dont-have-it]
+    answers: [day-pass-price, basics.we-dont-have-it, basics.there-isnt, basics.there-is, basics.yes, basics.no]
   - id: day-pass-price
     by: staff
     act: answer
@@ -394,7 +394,7 @@ sections:
   - id: buy-ic-card
     by: visitor
     act: request
-    en: I'd like to buy an IC card. | Can I buy an IC card here? | I want to get a transit card. | I need a prepaid travel card.
+    en: I'd like to buy an IC card. | Can I buy an IC card here? | I want to get a transit card. | I want to buy an IC card. | Can I get an IC card?
     ja: ICカードを買いたいのですが。 | 交通系ICカードをください。
     answers: [card-deposit, use-ticket-machine]
   - id: where-buy-suica
@@ -413,7 +413,7 @@ sections:
     act: ask
     en: Can I use an IC card on this line? | Do IC cards work on this train? | Can I ride this train with an IC card? | Does this line take transit cards?
     ja: この路線でICカードは使えますか。 | この電車はICカードで乗れますか。
-    answers: [ic-card-works, paper-ticket-needed]
+    answers: [ic-card-works, paper-ticket-needed, basics.yes, basics.no]
   - id: ic-card-works
     by: staff
     act: answer
@@ -427,13 +427,13 @@ sections:
   - id: how-top-up
     by: visitor
     act: ask
-    en: How do I top up my IC card? | How can I add money to my IC card? | How do I recharge my IC card? | How do I load money onto my transit card?
+    en: How do I top up my IC card? | How can I add money to my IC card? | How do I recharge my IC card? | How do I load money onto my transit card? | How do I charge my IC card? | How can I top up my IC card? | How do I put money on my IC card?
     ja: ICカードはどうやってチャージしますか。 | ICカードのチャージの仕方を教えてください。
     answers: [top-up-at-machine]
   - id: top-up-amount
     by: visitor
     act: request
-    en: Please add <yen> to this card. | Top it up with <yen>, please. | I'd like to put <yen> on my card. | Can you load <yen> onto this card?
+    en: Please add <yen> to this card. | Top it up with <yen>, please. | I'd like to put <yen> on my card. | Can you load <yen> onto this card? | I'd like to add <yen> to my card.
     ja: このカードに<yen>チャージしてください。 | <yen>チャージをお願いします。
     answers: [basics.certainly, basics.not-possible, top-up-cash-only]
   - id: top-up-at-machine
@@ -450,7 +450,7 @@ sections:
     by: staff
     act: inform
     en: There isn't enough money on your IC card. | Your IC card balance is too low.
-    ja: ICカードの残高が足りません。 | ICカードが残高不足です。 | チャージが足りません。 | チャージ金額が不足しています。
+    ja: ICカードの残高が足りません。 | ICカードが残高不足です。 | チャージが足りません。 | チャージ金額が不足しています。 | ICカードの残高が不足しています。
   - id: return-ic-card
     by: visitor
     act: request
@@ -464,7 +464,7 @@ sections:
   - id: gate-wont-open
     by: visitor
     act: complain
-    en: The ticket gate won't open. | I can't get through the ticket gate. | The barrier won't let me through. | The gate closed on me.
+    en: The ticket gate won't open. | I can't get through the ticket gate. | The barrier won't let me through. | The ticket gate isn't opening.
     ja: 改札が開きません。 | 改札を通れません。
     answers: [show-ticket, balance-too-low, no-entry-record]
   - id: ticket-not-returned
@@ -476,24 +476,24 @@ sections:
     by: staff
     act: request
     en: May I see your train ticket? | Please show me your train ticket.
-    ja: 切符を拝見できますか。 | 切符を見せてください。 | 乗車券を拝見します。 | 切符をお見せください。
+    ja: 切符を拝見できますか。 | 切符を見せてください。 | 乗車券を拝見します。 | 切符をお見せください。 | 切符を拝見します。 | 切符を見せていただけますか。
     answers: [basics.here-you-are, lost-train-ticket]
   - id: lost-train-ticket
     by: visitor
     act: inform
-    en: I've lost my train ticket. | I can't find my train ticket. | I lost my ticket for the train. | My train ticket is missing.
+    en: I've lost my train ticket. | I can't find my train ticket. | I lost my ticket for the train. | My train ticket is missing. | I lost my train ticket.
     ja: 電車の切符をなくしました。 | 電車の切符が見つかりません。
     answers: [boarded-where, pay-fare-again]
   - id: boarded-where
     by: staff
     act: ask
-    en: Which station did you get on at? | Where did you get on?
-    ja: どちらの駅からご乗車になりましたか。 | どこから乗りましたか。 | どの駅から乗られましたか。 | 乗車駅はどちらですか。
+    en: Which station did you get on at? | What station did you board at?
+    ja: どちらの駅からご乗車になりましたか。 | どの駅から乗られましたか。 | 乗車駅はどちらですか。 | どこの駅から乗りましたか。
     answers: [boarded-at, basics.just-place]
   - id: boarded-at
     by: visitor
     act: answer
-    en: I got on at <place>. | I boarded at <place>. | I took the train from <place>. | We got on at <place>.
+    en: I got on at <place>. | I boarded at <place>. | I took the train from <place>. | We got on at <place>. | I got on the train at <place>.
     ja: <place>から乗りました。 | <place>で乗車しました。
   - id: no-entry-record
     by: staff
@@ -509,7 +509,7 @@ sections:
     by: staff
     act: request
     en: Please put both tickets in together. | Insert the two tickets at the same time.
-    ja: 切符を2枚重ねて入れてください。 | 2枚一緒に入れてください。 | 切符は2枚同時にお入れください。 | 両方の切符をまとめて入れてください。
+    ja: 切符を2枚重ねて入れてください。 | 切符は2枚同時にお入れください。 | 両方の切符をまとめて入れてください。 | 切符を2枚一緒に入れてください。
   - id: take-ticket-back
     by: staff
     act: request
@@ -523,8 +523,8 @@ sections:
   - id: entered-by-mistake
     by: visitor
     act: inform
-    en: I went through the ticket gate by mistake. | I entered the wrong ticket gate. | I tapped in by mistake. | I came in through the gate by accident.
-    ja: 間違えて改札に入ってしまいました。 | 改札を間違えて入りました。
+    en: I went through the ticket gate by mistake. | I tapped in by mistake. | I came in through the gate by accident.
+    ja: 間違えて改札に入ってしまいました。 | 誤って改札に入りました。
 - task: station
   subtask: extra-payment
   title: {ja: 切符をなくしたときの支払い, en: Paying for a lost ticket}
@@ -542,18 +542,18 @@ sections:
   - id: which-platform
     by: visitor
     act: ask
-    en: Which platform is the train to <place>? | Which platform for <place>? | What track does the train to <place> leave from? | What platform do I need for <place>? | Where do I catch the train to <place>?
+    en: Which platform is the train to <place>? | Which platform for <place>? | What track does the train to <place> leave from? | What platform do I need for <place>? | Where do I catch the train to <place>? | Which platform does the train to <place> leave from? | What platform is the train to <place>? | Which platform is it for <place>? | Which platform goes to <place>? | Which track is the train for <place>? | What platform for <place>?
     ja: <place>行きの電車は何番線ですか。 | <place>行きは何番ホームですか。
     answers: [leaves-from-platform, basics.just-platform]
   - id: leaves-from-platform
     by: staff
     act: answer
     en: It leaves from <platform>. | The train departs from <platform>.
-    ja: <platform>から発車します。 | <platform>から出ます。 | <platform>からの発車です。 | <platform>でご乗車ください。
+    ja: <platform>から発車します。 | <platform>から出ます。 | <platform>からの発車です。 | <platform>でご乗車ください。 | <platform>から出発します。 | <platform>からお乗りください。
   - id: where-is-platform
     by: visitor
     act: ask
-    en: Where is <platform>? | How do I get to <platform>? | Which way is <platform>? | I'm looking for <platform>.
+    en: Where is <platform>? | How do I get to <platform>? | Which way is <platform>? | I'm looking for <platform>. | Where can I find <platform>?
     ja: <platform>はどこですか。 | <platform>へはどう行けばいいですか。
     answers: [basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead, opposite-platform]
   - id: opposite-platform
@@ -570,9 +570,9 @@ sections:
   - id: does-train-go
     by: visitor
     act: ask
-    en: Does this train go to <place>? | Is this the train to <place>? | Is this the right train for <place>? | Is this train going to <place>?
+    en: Does this train go to <place>? | Is this the train to <place>? | Is this the right train for <place>? | Is this train going to <place>? | Is this the train for <place>? | Will this train take me to <place>? | Is this the right train to <place>?
     ja: この電車は<place>に行きますか。 | <place>へはこの電車でいいですか。
-    answers: [train-goes-there, train-doesnt-go]
+    answers: [train-goes-there, train-doesnt-go, basics.yes, basics.no]
   - id: train-goes-there
     by: staff
     act: answer
@@ -588,7 +588,7 @@ sections:
     act: ask
     en: Does this train stop at <place>? | Will this train stop at <place>? | Does this train call at <place>? | Is <place> one of this train's stops?
     ja: この電車は<place>に止まりますか。 | この列車は<place>に停車しますか。
-    answers: [train-stops, train-doesnt-stop]
+    answers: [train-stops, train-doesnt-stop, basics.yes, basics.no]
   - id: train-stops
     by: staff
     act: answer
@@ -598,34 +598,34 @@ sections:
     by: staff
     act: answer
     en: This train doesn't stop at <place>. | This train passes through <place> without stopping.
-    ja: この電車は<place>には止まりません。 | この列車は<place>には停車しません。 | この電車は<place>を通過します。 | <place>は通過です。
+    ja: この電車は<place>には止まりません。 | この列車は<place>には停車しません。 | この電車は<place>を通過します。
   - id: which-train
     by: visitor
     act: ask
-    en: Which train should I take to <place>? | Which train goes to <place>? | What train do I take for <place>? | Which train do I need for <place>?
+    en: Which train should I take to <place>? | Which train goes to <place>? | What train do I take for <place>? | Which train do I need for <place>? | Which train do I take to <place>? | What train goes to <place>? | Which train should I take to get to <place>? | Which train should I take for <place>?
     ja: <place>へはどの電車に乗ればいいですか。 | <place>に行くのはどの電車ですか。
     answers: [take-train-for, take-local, take-rapid, take-limited-express]
   - id: which-line
     by: visitor
     act: ask
-    en: Which line goes to <place>? | Which line should I take to <place>? | What line is <place> on? | Which line do I need for <place>?
+    en: Which line goes to <place>? | Which line should I take to <place>? | What line is <place> on? | Which line do I need for <place>? | Which line do I take to get to <place>? | What line goes to <place>?
     ja: <place>へは何線で行けますか。 | <place>は何線ですか。
     answers: [take-this-line, take-yamanote]
   - id: take-this-line
     by: staff
     act: answer
     en: Please take this line. | This is the line you need.
-    ja: こちらの路線をご利用ください。 | この路線に乗ってください。 | この線に乗ってください。 | こちらの線にご乗車ください。
+    ja: こちらの路線をご利用ください。 | この路線に乗ってください。 | この線に乗ってください。 | こちらの線にご乗車ください。 | この路線をご利用ください。
   - id: take-yamanote
     by: staff
     act: answer
     en: Please take the Yamanote Line. | Get on the Yamanote Line.
-    ja: 山手線にご乗車ください。 | 山手線に乗ってください。 | 山手線です。 | 山手線をご利用ください。
+    ja: 山手線にご乗車ください。 | 山手線に乗ってください。 | 山手線をご利用ください。
   - id: take-train-for
     by: staff
     act: answer
     en: Please take the train bound for <place>. | Get on the train for <place>.
-    ja: <place>行きの電車にご乗車ください。 | <place>行きの電車に乗ってください。 | <place>行きの列車をご利用ください。 | <place>行きの電車です。
+    ja: <place>行きの電車にご乗車ください。 | <place>行きの電車に乗ってください。 | <place>行きの列車をご利用ください。 | <place>行きの電車にお乗りください。
   - id: take-local
     by: staff
     act: answer
@@ -649,9 +649,9 @@ sections:
   - id: route-map
     by: visitor
     act: request
-    en: Could I have a route map? | Do you have a train map? | Can I get a rail map? | Is there a map of the train lines?
+    en: Could I have a route map? | Do you have a train map? | Can I get a rail map? | Is there a map of the train lines? | Can I have a route map?
     ja: 路線図をいただけますか。 | 路線図はありますか。
-    answers: [basics.here-you-are, basics.we-dont-have-it]
+    answers: [basics.here-you-are, basics.we-dont-have-it, basics.there-isnt]
   - id: wheelchair-ramp
     by: visitor
     act: request
@@ -670,20 +670,20 @@ sections:
   - id: need-to-change
     by: visitor
     act: ask
-    en: Do I need to change trains? | Do I have to transfer? | Do I need to switch trains? | Is there a transfer?
+    en: Do I need to change trains? | Do I have to transfer? | Do I need to switch trains? | Do I have to change trains? | Do I need to transfer? | Will I have to change trains?
     ja: 乗り換えは必要ですか。 | 乗り換えはありますか。
-    answers: [change-at, no-change]
+    answers: [change-at, no-change, basics.needed, basics.not-needed, basics.yes, basics.no]
   - id: where-to-change
     by: visitor
     act: ask
-    en: Where do I change trains? | Where do I transfer? | Which station do I change at? | Where should I switch trains?
+    en: Where do I change trains? | Where do I transfer? | Which station do I change at? | Where should I switch trains? | Where should I change trains? | Where do I need to transfer? | Where do I have to change? | At which station do I transfer?
     ja: どこで乗り換えればいいですか。 | 乗り換えはどの駅ですか。
     answers: [change-at, change-next-station]
   - id: change-at
     by: staff
     act: answer
     en: Please change at <place>. | Transfer at <place>.
-    ja: <place>でお乗り換えください。 | <place>で乗り換えてください。 | <place>で乗り換えです。 | 乗り換えは<place>です。
+    ja: <place>でお乗り換えください。 | <place>で乗り換えてください。 | <place>で乗り換えです。 | 乗り換えは<place>です。 | <place>でお乗り換えです。 | <place>でお乗り換えになります。
   - id: change-next-station
     by: staff
     act: answer
@@ -693,7 +693,7 @@ sections:
     by: staff
     act: answer
     en: You don't need to change trains. | It's a direct train.
-    ja: 乗り換えは必要ありません。 | 乗り換えなしで行けます。 | 直通です。 | 一本で行けます。
+    ja: 乗り換えは必要ありません。 | 乗り換えなしで行けます。 | 乗り換えはありません。 | 電車一本で行けます。 | 乗り換えは不要です。
   - id: change-times
     by: staff
     act: inform
@@ -707,13 +707,13 @@ sections:
   - id: how-many-stops
     by: visitor
     act: ask
-    en: How many stops is it to <place>? | How many stations to <place>? | How many stops until <place>? | How many more stops to <place>?
+    en: How many stops is it to <place>? | How many stations to <place>? | How many stops until <place>? | How many more stops to <place>? | How many stops to <place>? | How many stations is it to <place>?
     ja: <place>はいくつ目ですか。 | <place>まで何駅ですか。
     answers: [stops-from-here, next-station-yours, basics.just-number]
   - id: stops-from-here
     by: staff
     act: answer
-    en: It's <number> stations from here. | It's <number> stops from here by train.
+    en: The number of stops from here is <number>. | It's <number> stops from here by train. | It's <number> stops from here.
     ja: ここから<number>駅目です。 | ここから<number>駅です。 | <number>番目の駅です。 | <number>駅先です。
   - id: next-station-yours
     by: staff
@@ -723,14 +723,14 @@ sections:
   - id: which-station-off
     by: visitor
     act: ask
-    en: Which station should I get off at? | What station do I get off at? | At which station do I leave the train? | Which station do we get off at?
+    en: Which station should I get off at? | What station do I get off at? | At which station do I leave the train? | Which station do we get off at? | Which station do I get off at? | What station should I get off at?
     ja: どの駅で降りればいいですか。 | 何駅で降りますか。
     answers: [get-off-at, basics.just-place]
   - id: get-off-at
     by: staff
     act: answer
     en: Please get off at <place>. | You get off at <place>.
-    ja: <place>でお降りください。 | <place>で降りてください。 | <place>で下車してください。 | 降りるのは<place>です。
+    ja: <place>でお降りください。 | <place>で降りてください。 | <place>で下車してください。 | 降りるのは<place>です。 | <place>でお降りになってください。
 - task: journey
   subtask: timetable
   title: {ja: 時刻, en: Train times}
@@ -738,13 +738,13 @@ sections:
   - id: next-train-to
     by: visitor
     act: ask
-    en: What time is the next train to <place>? | When is the next train to <place>? | When does the next train for <place> leave? | When's the next train for <place>?
+    en: What time is the next train to <place>? | When is the next train to <place>? | When does the next train for <place> leave? | When's the next train for <place>? | What time does the next train to <place> leave? | What time is the next train for <place>?
     ja: <place>行きの次の電車は何時ですか。 | 次の<place>行きの電車はいつですか。
     answers: [next-train-at, next-train-in, basics.just-time]
   - id: next-train
     by: visitor
     act: ask
-    en: What time is the next train? | When is the next train? | When does the next train leave? | When does the next train come?
+    en: What time is the next train? | When is the next train? | When does the next train leave? | When does the next train come? | What time does the next train leave?
     ja: 次の電車は何時ですか。 | 次の電車はいつ来ますか。
     answers: [next-train-at, next-train-in, basics.just-time]
   - id: next-train-at
@@ -761,24 +761,24 @@ sections:
     by: visitor
     act: ask
     en: What time is the first train? | When is the first train? | When do the trains start running? | What time does the first train leave?
-    ja: 始発電車は何時ですか。 | 始発は何時ですか。
+    ja: 始発電車は何時ですか。 | 始発の電車は何時ですか。
     answers: [first-train-at, basics.just-time]
   - id: first-train-at
     by: staff
     act: answer
     en: The first train is at <time>. | The first train leaves at <time>.
-    ja: 始発電車は<time>です。 | 始発は<time>です。 | 始発列車は<time>発です。 | 一番早い電車は<time>に出ます。
+    ja: 始発電車は<time>です。 | 始発列車は<time>発です。 | 一番早い電車は<time>に出ます。 | 始発の電車は<time>です。
   - id: last-train
     by: visitor
     act: ask
-    en: What time is the last train? | When is the last train? | How late do the trains run? | What time does the last train leave?
+    en: What time is the last train? | When is the last train? | How late do the trains run? | What time does the last train leave? | When does the last train leave?
     ja: 終電は何時ですか。 | 最終電車は何時ですか。
     answers: [last-train-at, last-train-gone, basics.just-time]
   - id: last-train-at
     by: staff
     act: answer
     en: The last train is at <time>. | The last train leaves at <time>.
-    ja: 最終電車は<time>です。 | 終電は<time>です。 | 最終列車は<time>発です。 | 最後の電車は<time>に出ます。
+    ja: 最終電車は<time>です。 | 終電は<time>です。 | 最終列車は<time>発です。 | 最後の電車は<time>に出ます。 | 終電は<time>発です。
   - id: last-train-gone
     by: staff
     act: answer
@@ -813,7 +813,7 @@ sections:
   - id: which-car
     by: visitor
     act: ask
-    en: Which car is my seat in? | Which carriage am I in? | What car should I get on? | Which coach is my seat in?
+    en: Which car is my seat in? | Which carriage am I in? | What car should I get on? | Which coach is my seat in? | Which car is my seat?
     ja: 私の席は何号車ですか。 | 何号車に乗ればいいですか。
     answers: [your-car, non-reserved-cars]
   - id: your-car
@@ -853,7 +853,7 @@ sections:
     by: staff
     act: inform
     en: This is the last stop. | This is the end of the line.
-    ja: こちらが終点です。 | 終点です。 | ここが終点になります。 | 終点に着きました。
+    ja: こちらが終点です。 | 終点です。 | ここが終点になります。 | 終点に着きました。 | こちらが終点でございます。
   - id: women-only
     by: staff
     act: inform
@@ -864,7 +864,7 @@ sections:
     act: ask
     en: Can I eat on the train? | Is eating allowed on the train? | Is it okay to eat on the train? | Are we allowed to eat on the train?
     ja: 電車の中で食べてもいいですか。 | 車内で食事はできますか。
-    answers: [basics.thats-fine, basics.not-possible]
+    answers: [basics.thats-fine, basics.not-possible, basics.yes, basics.no]
   - id: stand-behind-line
     by: staff
     act: request
@@ -877,19 +877,19 @@ sections:
   - id: is-train-delayed
     by: visitor
     act: ask
-    en: Is the train delayed? | Is the train late? | Is the train running late? | Are there delays on this line?
+    en: Is the train delayed? | Is the train late? | Is the train running late? | Are there delays on this line? | Is my train delayed? | Is the train behind schedule?
     ja: 電車は遅れていますか。 | 電車に遅れは出ていますか。
-    answers: [delayed-by, on-schedule, service-suspended]
+    answers: [delayed-by, on-schedule, service-suspended, basics.yes, basics.no]
   - id: delayed-by
     by: staff
     act: answer
     en: The train is running about <minutes> late. | The train is delayed by about <minutes>.
-    ja: 電車は<minutes>ほど遅れております。 | 電車は約<minutes>遅れています。 | 列車に<minutes>程度の遅れが出ています。 | 電車は<minutes>くらい遅れです。
+    ja: 電車は<minutes>ほど遅れております。 | 電車は約<minutes>遅れています。 | 列車に<minutes>程度の遅れが出ています。 | 電車は<minutes>くらい遅れです。 | 電車は<minutes>ほど遅れています。
   - id: on-schedule
     by: staff
     act: answer
     en: Trains are running on schedule. | The trains are on time.
-    ja: 電車は時刻どおりに運転しております。 | 平常どおり運転しています。 | 電車は定刻どおりです。 | 電車に遅れはありません。
+    ja: 電車は時刻どおりに運転しております。 | 電車は定刻どおりです。 | 電車に遅れはありません。 | 電車は平常どおり運転しています。
   - id: service-suspended
     by: staff
     act: inform
@@ -949,7 +949,7 @@ sections:
   - id: missed-train
     by: visitor
     act: inform
-    en: I missed my train. | We missed our train. | I didn't make my train. | My train left without me.
+    en: I missed my train. | We missed our train. | I didn't make my train. | My train left without me. | I've missed my train. | I missed the train.
     ja: 電車に乗り遅れました。 | 列車に間に合いませんでした。
     answers: [later-non-reserved, go-to-ticket-office]
   - id: later-non-reserved
@@ -960,20 +960,20 @@ sections:
   - id: wrong-train
     by: visitor
     act: inform
-    en: I got on the wrong train. | I took the wrong train. | I'm on the wrong train. | We boarded the wrong train.
+    en: I got on the wrong train. | I took the wrong train. | I'm on the wrong train. | We boarded the wrong train. | I've taken the wrong train.
     ja: 電車を乗り間違えました。 | 違う電車に乗ってしまいました。
     answers: [go-back-to]
   - id: missed-stop
     by: visitor
     act: inform
-    en: I missed my stop. | I went past my stop. | We went past our stop. | I rode too far.
+    en: I missed my stop. | I went past my stop. | We went past our stop. | I rode too far. | I've missed my stop.
     ja: 乗り過ごしてしまいました。 | 降りるところを過ぎてしまいました。
     answers: [go-back-to]
   - id: go-back-to
     by: staff
     act: answer
     en: Please go back to <place>. | You need to return to <place>.
-    ja: <place>までお戻りください。 | <place>まで戻ってください。 | <place>に引き返してください。 | <place>へ戻る必要があります。
+    ja: <place>までお戻りください。 | <place>まで戻ってください。 | <place>に引き返してください。 | <place>へ戻る必要があります。 | <place>まで戻っていただく必要があります。
   - id: dropped-on-tracks
     by: visitor
     act: inform
