@@ -12,7 +12,7 @@ sections:
     by: staff
     act: ask
     en: Do you have any food allergies? | Are you allergic to any foods?
-    ja: 食物アレルギーはございますか。 | 食べ物のアレルギーはありますか。 | アレルギーのある食材はございますか。 | 食物アレルギーはお持ちですか。
+    ja: 食物アレルギーはございますか。 | 食べ物のアレルギーはありますか。 | アレルギーのある食材はございますか。 | 食物アレルギーはお持ちですか。 | 食物アレルギーはありますか。 | 食べ物でアレルギーはございますか。
     answers: [allergic-to, allergic-to-two, have-food-allergy, no-allergies, basics.yes, basics.no]
   - id: allergic-to-what
     by: staff
@@ -33,8 +33,8 @@ sections:
   - id: allergic-to
     by: visitor
     act: inform
-    en: I'm allergic to <allergen>. | I have an allergy to <allergen>. | I've got an allergy to <allergen>. | I get an allergic reaction to <allergen>.
-    ja: <allergen>のアレルギーがあります。 | <allergen>アレルギーです。 | <allergen>にアレルギーがあります。
+    en: I'm allergic to <allergen>. | I have an allergy to <allergen>. | I've got an allergy to <allergen>. | I get an allergic reaction to <allergen>. | I have a <allergen> allergy. | I have an <allergen> allergy. | I've got a <allergen> allergy.
+    ja: <allergen>のアレルギーがあります。 | <allergen>アレルギーです。 | <allergen>にアレルギーがあります。 | <allergen>アレルギーがあります。
   - id: allergic-to-two
     by: visitor
     act: inform
@@ -43,17 +43,17 @@ sections:
   - id: not-allergic-to
     by: visitor
     act: answer
-    en: I'm not allergic to <allergen>. | I don't have an allergy to <allergen>. | I have no allergy to <allergen>. | I haven't got an allergy to <allergen>.
+    en: I'm not allergic to <allergen>. | I don't have an allergy to <allergen>. | I have no allergy to <allergen>. | I haven't got an allergy to <allergen>. | I don't have a <allergen> allergy.
     ja: <allergen>のアレルギーはありません。 | <allergen>アレルギーではありません。
   - id: severely-allergic
     by: visitor
     act: inform
-    en: I'm severely allergic to <allergen>. | I have a severe allergy to <allergen>. | I'm highly allergic to <allergen>. | I have a serious allergy to <allergen>. | I'm very allergic to <allergen>.
+    en: I'm severely allergic to <allergen>. | I have a severe allergy to <allergen>. | I'm highly allergic to <allergen>. | I have a serious allergy to <allergen>. | I'm very allergic to <allergen>. | I have a severe <allergen> allergy. | I have a serious <allergen> allergy.
     ja: <allergen>に重いアレルギーがあります。 | 重度の<allergen>アレルギーです。
   - id: child-allergic
     by: visitor
     act: inform
-    en: My child is allergic to <allergen>. | My child has an allergy to <allergen>. | My kid is allergic to <allergen>. | Our child is allergic to <allergen>.
+    en: My child is allergic to <allergen>. | My child has an allergy to <allergen>. | My kid is allergic to <allergen>. | Our child is allergic to <allergen>. | My child has a <allergen> allergy.
     ja: 子どもに<allergen>のアレルギーがあります。 | 子どもが<allergen>アレルギーです。
   - id: companion-allergic
     by: visitor
@@ -86,7 +86,7 @@ sections:
     by: staff
     act: ask
     en: You're allergic to <allergen>, correct? | So you have an allergy to <allergen>?
-    ja: <allergen>のアレルギーでお間違いないですか。 | <allergen>アレルギーですね。 | <allergen>のアレルギーでよろしいですか。 | <allergen>にアレルギーがあるんですね。
+    ja: <allergen>のアレルギーでお間違いないですか。 | <allergen>アレルギーですね。 | <allergen>のアレルギーでよろしいですか。 | <allergen>にアレルギーがあるんですね。 | <allergen>アレルギーでお間違いないですか。
     answers: [basics.yes, basics.no, allergic-to, not-allergic-to]
   - id: allergy-card
     by: visitor
@@ -129,18 +129,18 @@ sections:
   - id: small-amount-ok
     by: visitor
     act: answer
-    en: I can eat a small amount. | I can have a little. | A small amount is okay for me. | I can tolerate small amounts.
+    en: I can eat a small amount. | A small amount is okay for me. | I can tolerate small amounts.
     ja: 少量なら食べられます。 | 少しなら食べても大丈夫です。
   - id: trace-not-ok
     by: visitor
     act: inform
     en: I can't eat even a tiny amount. | I can't have even a trace. | Even a tiny amount is not okay. | I can't have even a little.
-    ja: ごく少量でも食べられません。 | 微量でもだめです。
+    ja: ごく少量でも食べられません。 | 微量でも食べられません。
   - id: cooked-question
     by: staff
     act: ask
     en: Can you eat it if it's cooked? | Is it okay if it's cooked?
-    ja: 加熱してあれば召し上がれますか。 | 火が通っていれば食べられますか。 | 加熱したものは大丈夫ですか。 | 火を通せば大丈夫ですか。
+    ja: 加熱してあれば召し上がれますか。 | 火が通っていれば食べられますか。 | 加熱したものは大丈夫ですか。 | 火を通せば大丈夫ですか。 | 加熱してあれば食べられますか。
     answers: [cooked-ok, cooked-not-ok, basics.yes, basics.no]
   - id: cooked-ok
     by: visitor
@@ -156,13 +156,13 @@ sections:
     by: staff
     act: ask
     en: Can you have it in stock or extracts? | Are stock and extracts okay?
-    ja: だしやエキスに入っているものは召し上がれますか。 | だしやエキスは大丈夫ですか。 | だしやエキスは問題ないでしょうか。 | だしやエキスなら食べられますか。
+    ja: だしやエキスに入っているものは召し上がれますか。 | だしやエキスは大丈夫ですか。 | だしやエキスなら食べられますか。
     answers: [stock-ok, stock-not-ok, basics.yes, basics.no]
   - id: stock-ok
     by: visitor
     act: answer
     en: I can have it in stock or extracts. | Stock and extracts are fine. | Broth and extracts are okay. | It's okay in stock or extracts.
-    ja: だしやエキスなら食べられます。 | だしやエキスは大丈夫です。
+    ja: だしやエキスなら食べられます。 | だしやエキスは食べても大丈夫です。
   - id: stock-not-ok
     by: visitor
     act: answer
@@ -181,7 +181,7 @@ sections:
   - id: contain-question
     by: visitor
     act: ask
-    en: Does this contain <allergen>? | Does this have <allergen> in it? | Is there any <allergen> in this? | Are there <allergen> in this? | Is this made with <allergen>?
+    en: Does this contain <allergen>? | Does this have <allergen> in it? | Is there any <allergen> in this? | Are there <allergen> in this? | Is this made with <allergen>? | Is there <allergen> in this? | Does it contain <allergen>? | Does this dish contain <allergen>? | Are there any <allergen> in this? | Does it have <allergen> in it? | Does this have any <allergen>? | Is there any <allergen> in this dish? | Is there <allergen> in it?
     ja: これに<allergen>は入っていますか。 | これは<allergen>を使っていますか。
     answers: [contains, does-not-contain, may-contain, check-with-kitchen, basics.yes, basics.no]
   - id: dish-contain-question
@@ -193,25 +193,25 @@ sections:
   - id: sauce-question
     by: visitor
     act: ask
-    en: Does the sauce contain <allergen>? | Is there any <allergen> in the sauce? | Does the sauce have <allergen> in it? | Is the sauce made with <allergen>?
+    en: Does the sauce contain <allergen>? | Is there any <allergen> in the sauce? | Does the sauce have <allergen> in it? | Is the sauce made with <allergen>? | Are there any <allergen> in the sauce?
     ja: ソースに<allergen>は入っていますか。 | たれに<allergen>は使っていますか。
     answers: [sauce-contains, does-not-contain, check-with-kitchen, basics.yes, basics.no]
   - id: broth-question
     by: visitor
     act: ask
     en: Does the broth contain <allergen>? | Is there any <allergen> in the broth? | Is the broth made with <allergen>? | Does the stock contain <allergen>?
-    ja: だしに<allergen>は入っていますか。 | だしに<allergen>を使っていますか。
+    ja: だしやスープに<allergen>は入っていますか。 | だしに<allergen>を使っていますか。 | だしに<allergen>は入っていますか。
     answers: [broth-contains, does-not-contain, check-with-kitchen, basics.yes, basics.no]
   - id: contains
     by: staff
     act: answer
     en: This contains <allergen>. | This has <allergen> in it.
-    ja: こちらには<allergen>が入っております。 | <allergen>が入っています。 | <allergen>を使用しております。 | <allergen>が含まれています。 | <allergen>を使っています。
+    ja: こちらには<allergen>が入っております。 | <allergen>が入っています。 | <allergen>を使用しております。 | <allergen>が含まれています。 | <allergen>を使っています。 | こちらは<allergen>が入っています。 | <allergen>が入っております。
   - id: does-not-contain
     by: staff
     act: answer
     en: This does not contain <allergen>. | This has no <allergen> in it.
-    ja: こちらには<allergen>は入っておりません。 | <allergen>は入っていません。 | <allergen>は使用しておりません。 | <allergen>は含まれていません。 | <allergen>は使っていません。
+    ja: こちらには<allergen>は入っておりません。 | <allergen>は入っていません。 | <allergen>は使用しておりません。 | <allergen>は含まれていません。 | <allergen>は使っていません。 | <allergen>は入っておりません。 | これには<allergen>は入っていません。
   - id: may-contain
     by: staff
     act: answer
@@ -235,7 +235,7 @@ sections:
   - id: what-ingredients
     by: visitor
     act: ask
-    en: What ingredients are in this? | What's in this? | What is this made of? | What are the ingredients?
+    en: What ingredients are in this? | What's in this? | What are the ingredients? | What's in this dish?
     ja: これにはどんな材料が入っていますか。 | これの原材料は何ですか。
     answers: [contains, check-with-kitchen, ingredients-unknown]
   - id: allergen-chart
@@ -243,7 +243,7 @@ sections:
     act: ask
     en: Do you have an allergen chart? | Do you have an allergy menu? | Is there a list of allergens? | Do you have allergen information?
     ja: アレルゲンの一覧表はありますか。 | アレルギー表はありますか。
-    answers: [here-is-chart, basics.we-have-it, basics.we-dont-have-it]
+    answers: [here-is-chart, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: here-is-chart
     by: staff
     act: answer
@@ -320,7 +320,7 @@ sections:
   - id: make-without
     by: visitor
     act: request
-    en: Could you make it without <allergen>? | No <allergen>, please. | Can you leave out the <allergen>? | Can I have it without <allergen>? | Without <allergen>, please.
+    en: Could you make it without <allergen>? | No <allergen>, please. | Can you leave out the <allergen>? | Can I have it without <allergen>? | Without <allergen>, please. | Can you make it without <allergen>? | Can I get it without <allergen>? | Hold the <allergen>. | Please leave out the <allergen>.
     ja: <allergen>抜きで作っていただけますか。 | <allergen>抜きでお願いします。
     answers: [can-make-without, cannot-make-without, check-with-kitchen, basics.certainly, basics.not-possible]
   - id: can-make-without
@@ -332,7 +332,7 @@ sections:
     by: staff
     act: answer
     en: We can't make it without <allergen>. | We can't leave out the <allergen>.
-    ja: <allergen>抜きではお作りできません。 | <allergen>抜きにはできません。 | <allergen>は抜けません。 | <allergen>なしではご用意できかねます。
+    ja: <allergen>抜きではお作りできません。 | <allergen>抜きにはできません。 | <allergen>は抜けません。 | <allergen>なしではご用意できかねます。 | <allergen>を抜くことはできません。
   - id: offer-without
     by: staff
     act: offer
@@ -344,7 +344,7 @@ sections:
     act: ask
     en: Do you have any dishes without <allergen>? | Is there anything without <allergen>? | Do you have anything with no <allergen>? | Are there any dishes that don't contain <allergen>?
     ja: <allergen>を使っていない料理はありますか。 | <allergen>が入っていないものはありますか。
-    answers: [does-not-contain, all-contain, basics.we-have-it, basics.we-dont-have-it]
+    answers: [does-not-contain, all-contain, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: all-contain
     by: staff
     act: answer
@@ -376,7 +376,7 @@ sections:
     act: ask
     en: Is there anything you can't eat? | Do you have any dietary restrictions?
     ja: 召し上がれないものはございますか。 | 食べられないものはありますか。 | 食事制限はございますか。 | 食べられない食材はありますか。
-    answers: [cannot-eat, eat-anything, vegetarian, vegan, halal-only, allergic-to, basics.yes, basics.no]
+    answers: [cannot-eat, eat-anything, vegetarian, vegan, halal-only, allergic-to, basics.yes, basics.no, basics.there-is, basics.there-isnt]
   - id: can-you-eat
     by: staff
     act: ask
@@ -386,12 +386,12 @@ sections:
   - id: cannot-eat
     by: visitor
     act: inform
-    en: I can't eat <allergen>. | I can't have <allergen>. | I'm not able to eat <allergen>. | I mustn't eat <allergen>.
+    en: I can't eat <allergen>. | I can't have <allergen>. | I'm not able to eat <allergen>. | I mustn't eat <allergen>. | I cannot eat any <allergen>. | I can't eat anything with <allergen>.
     ja: <allergen>は食べられません。 | <allergen>は食べることができません。
   - id: can-eat
     by: visitor
     act: answer
-    en: I can eat <allergen>. | I can have <allergen>. | I'm fine with <allergen>. | I'm okay with <allergen>.
+    en: I can eat <allergen>. | I can have <allergen>. | I'm able to eat <allergen>. | It's safe for me to eat <allergen>.
     ja: <allergen>は食べられます。 | <allergen>は食べても大丈夫です。
   - id: eat-anything
     by: visitor
@@ -458,7 +458,7 @@ sections:
   - id: no-meat-or-fish
     by: visitor
     act: inform
-    en: I don't eat meat or fish. | No meat or fish for me. | I eat neither meat nor fish. | I don't eat fish or meat.
+    en: I don't eat meat or fish. | No meat or fish for me. | I eat neither meat nor fish. | I don't eat fish or meat. | I don't eat any meat or fish.
     ja: 肉も魚も食べません。 | 肉と魚は食べません。
   - id: halal-only
     by: visitor
@@ -473,21 +473,21 @@ sections:
   - id: vegetarian-options
     by: visitor
     act: ask
-    en: Do you have any vegetarian dishes? | Do you have vegetarian options? | Is there anything vegetarian? | Do you have a vegetarian menu?
+    en: Do you have any vegetarian dishes? | Do you have vegetarian options? | Is there anything vegetarian? | Do you have a vegetarian menu? | Do you have anything vegetarian? | Do you have any vegetarian food? | Are there any vegetarian options?
     ja: ベジタリアン向けの料理はありますか。 | ベジタリアンメニューはありますか。
-    answers: [is-vegetarian, basics.we-have-it, basics.we-dont-have-it]
+    answers: [is-vegetarian, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: vegan-options
     by: visitor
     act: ask
-    en: Do you have any vegan dishes? | Do you have vegan options? | Is there anything vegan? | Do you have a vegan menu?
+    en: Do you have any vegan dishes? | Do you have vegan options? | Is there anything vegan? | Do you have a vegan menu? | Do you have anything vegan? | Do you have any vegan food? | Are there any vegan options?
     ja: ヴィーガン向けの料理はありますか。 | ヴィーガンメニューはありますか。
-    answers: [is-vegan, basics.we-have-it, basics.we-dont-have-it]
+    answers: [is-vegan, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: gluten-free-options
     by: visitor
     act: ask
-    en: Do you have any gluten-free dishes? | Do you have gluten-free options? | Is there anything gluten-free? | Do you have a gluten-free menu?
+    en: Do you have any gluten-free dishes? | Do you have gluten-free options? | Is there anything gluten-free? | Do you have a gluten-free menu? | Do you have anything gluten-free?
     ja: グルテンフリーの料理はありますか。 | グルテンフリーのメニューはありますか。
-    answers: [does-not-contain, soy-sauce-wheat, basics.we-have-it, basics.we-dont-have-it]
+    answers: [does-not-contain, soy-sauce-wheat, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: halal-question
     by: visitor
     act: ask
@@ -518,17 +518,17 @@ sections:
     by: staff
     act: ask
     en: Can you have fish stock? | Is fish stock okay for you?
-    ja: 魚のだしは召し上がれますか。 | 魚のだしは大丈夫ですか。 | 魚のだしは問題ないですか。 | 魚のおだしは食べられますか。
+    ja: 魚のだしは召し上がれますか。 | 魚のだしは大丈夫ですか。 | 魚のおだしは食べられますか。
     answers: [fish-stock-ok, fish-stock-not-ok, basics.yes, basics.no]
   - id: fish-stock-ok
     by: visitor
     act: answer
     en: I can have fish stock. | Fish stock is fine. | Fish broth is okay. | I'm fine with fish stock.
-    ja: 魚のだしは食べられます。 | 魚のだしは大丈夫です。
+    ja: 魚のだしは食べられます。 | 魚のだしは食べても大丈夫です。
   - id: fish-stock-not-ok
     by: visitor
     act: answer
-    en: I can't have fish stock. | No fish stock, please. | Fish broth is not okay. | I can't eat fish stock.
+    en: I can't have fish stock. | Fish broth is not okay. | I can't eat fish stock.
     ja: 魚のだしは食べられません。 | 魚のだしはだめです。
 - task: allergy
   subtask: reaction

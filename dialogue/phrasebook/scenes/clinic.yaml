@@ -10,7 +10,7 @@ sections:
   - id: see-doctor
     by: visitor
     act: request
-    en: I'd like to see a doctor. | I need to see a doctor. | Can I see a doctor? | I want to be seen by a doctor.
+    en: I'd like to see a doctor. | I need to see a doctor. | Can I see a doctor? | I want to be seen by a doctor. | I want to see a doctor.
     ja: 診察を受けたいのですが。 | 医者に診てもらいたいです。
     answers: [first-visit-question, appointment-question, fill-questionnaire, consultations-over]
   - id: doctor-language
@@ -18,7 +18,7 @@ sections:
     act: ask
     en: Is there a doctor who speaks <language>? | Do you have a doctor who speaks <language>? | Do any of the doctors speak <language>? | Can I see a doctor who speaks <language>?
     ja: <language>を話せる医師はいますか。 | <language>ができる先生はいますか。
-    answers: [basics.yes, basics.no]
+    answers: [basics.yes, basics.no, basics.there-is, basics.there-isnt]
   - id: female-doctor
     by: visitor
     act: request
@@ -34,7 +34,7 @@ sections:
   - id: new-patient
     by: visitor
     act: answer
-    en: This is my first visit to this clinic. | I'm a new patient. | I haven't been to this clinic before. | It's my first time at this hospital.
+    en: This is my first visit to this clinic. | I'm a new patient. | I haven't been to this clinic before. | It's my first time at this hospital. | It's my first time at this clinic.
     ja: こちらを受診するのは初めてです。 | 初診です。
   - id: appointment-question
     by: staff
@@ -109,7 +109,7 @@ sections:
     by: staff
     act: request
     en: Please pay here and claim from your insurer later. | Pay first, then claim it back from your insurance.
-    ja: こちらでお支払いの上、後で保険会社に請求してください。 | いったん支払って、後で保険会社に請求してください。 | 立て替えてから保険会社にご請求ください。 | 先にお支払いいただき、後日保険会社へご請求ください。
+    ja: こちらでお支払いの上、後で保険会社に請求してください。 | いったん支払って、後で保険会社に請求してください。 | 立て替えてから保険会社にご請求ください。 | 先にお支払いいただき、後日保険会社へご請求ください。 | こちらでお支払いの後、保険会社に請求してください。
   - id: fee-question
     by: visitor
     act: ask
@@ -146,7 +146,7 @@ sections:
   - id: body-hurts
     by: visitor
     act: inform
-    en: My <body> hurts. | I have a pain in my <body>. | My <body> is sore. | My <body> aches. | My <body> is hurting.
+    en: My <body> hurts. | I have a pain in my <body>. | My <body> is sore. | My <body> aches. | My <body> is hurting. | My <body> hurt. | I have pain in my <body>. | I've got a sore <body>.
     ja: <body>が痛いです。 | <body>が痛みます。
   - id: hurts-here
     by: visitor
@@ -177,27 +177,27 @@ sections:
     by: staff
     act: ask
     en: When did the symptoms start? | How long have you had the symptoms?
-    ja: 症状はいつからですか。 | いつから症状がありますか。 | いつ頃から具合が悪いですか。 | 症状が出たのはいつですか。
+    ja: 症状はいつからですか。 | いつから症状がありますか。 | いつ頃から具合が悪いですか。 | 症状が出たのはいつですか。 | いつからこの症状がありますか。
     answers: [for-days, for-hours, since-yesterday, since-morning]
   - id: for-days
     by: visitor
     act: answer
-    en: I've had these symptoms for <days>. | It's been going on for <days>. | I've had it for <days>. | I've been like this for <days>.
+    en: I've had these symptoms for <days>. | It's been going on for <days>. | I've been like this for <days>.
     ja: 症状が<days>続いています。 | <days>この状態です。
   - id: for-hours
     by: visitor
     act: answer
-    en: It started <hours> ago. | I've had it for <hours>. | The symptoms began <hours> ago. | It's been going on for <hours>.
-    ja: <hours>前からです。 | <hours>前に始まりました。
+    en: It started <hours> ago. | The symptoms began <hours> ago. | It's been going on for <hours>. | I've had these symptoms for <hours>.
+    ja: <hours>前に始まりました。 | <hours>前からです。
   - id: since-yesterday
     by: visitor
     act: answer
-    en: It started yesterday. | Since yesterday. | I've had it since yesterday. | It began yesterday.
+    en: Since yesterday. | It started yesterday. | I've had it since yesterday. | It began yesterday.
     ja: 昨日からです。 | 昨日始まりました。
   - id: since-morning
     by: visitor
     act: answer
-    en: It started this morning. | Since this morning. | I've had it since this morning. | It began this morning.
+    en: Since this morning. | It started this morning. | I've had it since this morning. | It began this morning.
     ja: 今朝からです。 | 今日の朝からです。
   - id: pain-scale
     by: staff
@@ -229,13 +229,13 @@ sections:
   - id: getting-worse
     by: visitor
     act: inform
-    en: My symptoms are getting worse. | It's getting worse. | I'm feeling worse. | The symptoms have got worse.
-    ja: 症状が悪くなってきています。 | だんだんひどくなっています。
+    en: My symptoms are getting worse. | I'm feeling worse. | The symptoms have got worse.
+    ja: 症状が悪くなってきています。 | 症状がひどくなっています。
   - id: getting-better
     by: visitor
     act: inform
-    en: My symptoms are getting better. | It's getting better. | I'm feeling better. | The symptoms have improved.
-    ja: 症状がよくなってきています。 | だんだんよくなっています。
+    en: My symptoms are getting better. | I'm feeling better. | The symptoms have improved.
+    ja: 症状がよくなってきています。 | 症状が軽くなってきています。
 - task: symptoms
   subtask: illness
   title: {ja: 体調, en: Feeling ill}
@@ -243,7 +243,7 @@ sections:
   - id: feel-unwell
     by: visitor
     act: inform
-    en: I don't feel well. | I feel unwell. | I'm feeling ill. | I'm not feeling well.
+    en: I don't feel well. | I feel unwell. | I'm feeling ill. | I'm not feeling well. | I'm not well. | I feel ill.
     ja: 具合が悪いです。 | 体調が悪いです。
   - id: fever-question
     by: staff
@@ -254,7 +254,7 @@ sections:
   - id: fever
     by: visitor
     act: inform
-    en: I have a fever. | I've got a temperature. | I'm running a fever. | I'm feverish.
+    en: I have a fever. | I've got a temperature. | I'm running a fever. | I'm feverish. | I've got a fever.
     ja: 熱があります。 | 熱が出ています。
   - id: no-fever
     by: visitor
@@ -275,7 +275,7 @@ sections:
   - id: cough
     by: visitor
     act: inform
-    en: I have a cough. | I've been coughing. | I've got a cough. | I keep coughing.
+    en: I have a cough. | I've been coughing. | I've got a cough. | I keep coughing. | I've had a cough.
     ja: 咳が出ます。 | 咳があります。
   - id: sore-throat
     by: visitor
@@ -321,7 +321,7 @@ sections:
   - id: cant-sleep
     by: visitor
     act: inform
-    en: I can't sleep. | I'm unable to sleep. | I can't get to sleep. | I have trouble sleeping.
+    en: I can't sleep. | I'm unable to sleep. | I can't get to sleep. | I have trouble sleeping. | I haven't been able to sleep.
     ja: 眠れません。 | 寝つけません。
   - id: dizzy
     by: visitor
@@ -337,12 +337,12 @@ sections:
   - id: nauseous
     by: visitor
     act: inform
-    en: I feel nauseous. | I feel like throwing up. | I feel queasy. | I feel sick to my stomach.
+    en: I feel nauseous. | I feel like throwing up. | I feel queasy. | I feel sick to my stomach. | I have nausea.
     ja: 吐き気がします。 | 吐きそうです。
   - id: vomited
     by: visitor
     act: inform
-    en: I vomited. | I threw up. | I've been throwing up. | I've been vomiting.
+    en: I vomited. | I threw up. | I've thrown up. | I have vomited.
     ja: 吐きました。 | 嘔吐しました。
   - id: diarrhea
     by: visitor
@@ -353,7 +353,7 @@ sections:
     by: visitor
     act: inform
     en: I'm constipated. | I have constipation. | I've been constipated. | I can't move my bowels.
-    ja: 便秘をしています。 | 便秘です。
+    ja: 便秘です。 | 便秘をしています。
   - id: rash
     by: visitor
     act: inform
@@ -369,11 +369,6 @@ sections:
     act: inform
     en: My <body> feels numb. | My <body> is numb. | I have numbness in my <body>. | My <body> has gone numb.
     ja: <body>がしびれています。 | <body>にしびれがあります。
-  - id: hay-fever
-    by: visitor
-    act: inform
-    en: I have hay fever. | I'm allergic to pollen. | I have a pollen allergy. | I suffer from hay fever.
-    ja: 花粉症です。 | 花粉のアレルギーがあります。
 - task: symptoms
   subtask: injury
   title: {ja: けが, en: Injuries}
@@ -422,8 +417,8 @@ sections:
     by: staff
     act: ask
     en: Do you have any ongoing medical conditions? | Do you have any chronic illnesses?
-    ja: 持病はありますか。 | 何か持病はお持ちですか。 | 治療中の病気はありますか。 | 基礎疾患はありますか。
-    answers: [diabetes, asthma, hypertension, heart-condition, no-conditions]
+    ja: 持病はありますか。 | 何か持病はお持ちですか。 | 治療中の病気はありますか。 | 基礎疾患はありますか。 | 持病はございますか。
+    answers: [diabetes, asthma, hypertension, heart-condition, no-conditions, basics.yes, basics.no]
   - id: diabetes
     by: visitor
     act: inform
@@ -437,13 +432,18 @@ sections:
   - id: hypertension
     by: visitor
     act: inform
-    en: I have high blood pressure. | I have hypertension. | My blood pressure is high. | I suffer from high blood pressure.
+    en: I have high blood pressure. | I have hypertension. | My blood pressure is high. | I suffer from high blood pressure. | I've got high blood pressure.
     ja: 高血圧です。 | 血圧が高いです。
   - id: heart-condition
     by: visitor
     act: inform
     en: I have a heart condition. | I have heart disease. | I have heart problems. | I've got a bad heart.
     ja: 心臓の病気があります。 | 心臓に持病があります。
+  - id: hay-fever
+    by: visitor
+    act: inform
+    en: I have hay fever. | I'm allergic to pollen. | I have a pollen allergy. | I suffer from hay fever.
+    ja: 花粉症です。 | 花粉のアレルギーがあります。
   - id: no-conditions
     by: visitor
     act: answer
@@ -453,8 +453,8 @@ sections:
     by: staff
     act: ask
     en: Are you taking any medication? | Are you on any medicines?
-    ja: 今、飲んでいるお薬はありますか。 | 服用中のお薬はありますか。 | 何か薬を飲んでいますか。 | 現在服用しているお薬はございますか。
-    answers: [taking-medicine, taking-this, no-medication]
+    ja: 今、飲んでいるお薬はありますか。 | 服用中のお薬はありますか。 | 何か薬を飲んでいますか。 | 現在服用しているお薬はございますか。 | 飲んでいる薬はありますか。
+    answers: [taking-medicine, taking-this, no-medication, basics.there-isnt, basics.yes, basics.no]
   - id: taking-medicine
     by: visitor
     act: answer
@@ -473,7 +473,7 @@ sections:
   - id: no-medication
     by: visitor
     act: answer
-    en: I'm not taking any medication. | I'm not on any medicines. | I don't take any medicine. | No medication.
+    en: I'm not taking any medication. | I'm not on any medicines. | I don't take any medicine.
     ja: 薬は何も飲んでいません。 | 服用中の薬はありません。
   - id: drug-allergy-question
     by: staff
@@ -489,7 +489,7 @@ sections:
   - id: drug-reaction-before
     by: visitor
     act: inform
-    en: I've had a bad reaction to medicine before. | I've had side effects from medicine before. | I once reacted badly to a medicine. | Medicine has given me side effects in the past.
+    en: I've had a bad reaction to medicine before. | I've had side effects from medicine before. | I once reacted badly to a medicine. | Medicine has given me side effects in the past. | I've had a bad reaction to a drug before.
     ja: 以前、薬で副作用が出たことがあります。 | 前に薬で具合が悪くなったことがあります。
   - id: no-drug-allergy
     by: visitor
@@ -501,7 +501,7 @@ sections:
     act: ask
     en: Is there any chance you're pregnant? | Could you be pregnant?
     ja: 妊娠している可能性はありますか。 | 妊娠の可能性はありますか。 | 妊娠されている可能性はございますか。 | 妊娠の可能性はございますか。
-    answers: [pregnant, maybe-pregnant, not-pregnant, basics.yes, basics.no]
+    answers: [pregnant, maybe-pregnant, not-pregnant, basics.yes, basics.no, basics.there-is, basics.there-isnt]
   - id: pregnant
     by: visitor
     act: inform
@@ -540,12 +540,12 @@ sections:
     by: staff
     act: request
     en: Please open your mouth. | Open your mouth, please.
-    ja: 口を開けてください。 | お口を開けてください。 | 口を開けてもらえますか。 | あーんしてください。
+    ja: 口を開けてください。 | お口を開けてください。 | 口を開けてもらえますか。 | あーんしてください。 | 口を開けて。
   - id: deep-breath
     by: staff
     act: request
     en: Please take a deep breath. | Breathe in deeply.
-    ja: 大きく息を吸ってください。 | 深呼吸してください。 | 深く息を吸ってください。 | 息を大きく吸って。
+    ja: 大きく息を吸ってください。 | 深呼吸してください。 | 深く息を吸ってください。 | 息を大きく吸って。 | 深呼吸をしてください。
   - id: lie-on-back
     by: staff
     act: request
@@ -585,12 +585,12 @@ sections:
     by: staff
     act: inform
     en: The test was positive. | You tested positive.
-    ja: 検査の結果は陽性でした。 | 陽性です。 | 検査は陽性でした。 | 陽性が出ました。
+    ja: 検査の結果は陽性でした。 | 陽性です。 | 検査は陽性でした。 | 陽性が出ました。 | 検査結果は陽性です。
   - id: test-negative
     by: staff
     act: inform
     en: The test was negative. | You tested negative.
-    ja: 検査の結果は陰性でした。 | 陰性です。 | 検査は陰性でした。 | 結果は陰性ですね。
+    ja: 検査の結果は陰性でした。 | 陰性です。 | 検査は陰性でした。 | 結果は陰性ですね。 | 検査結果は陰性です。
   - id: bone-broken
     by: staff
     act: inform
@@ -625,7 +625,7 @@ sections:
     by: staff
     act: request
     en: Please rest for <days>. | You should rest for <days>.
-    ja: <days>は安静にしてください。 | <days>休んでください。 | <days>安静が必要です。 | <days>はゆっくり休んでください。
+    ja: <days>は安静にしてください。 | <days>安静が必要です。 | <days>はゆっくり休んでください。
   - id: fluids
     by: staff
     act: request
@@ -641,12 +641,12 @@ sections:
     act: ask
     en: Am I well enough to fly? | Is it safe for me to fly? | Am I fit to fly? | Is it okay for me to take a flight?
     ja: 飛行機に乗っても大丈夫な状態ですか。 | この体調で飛行機に乗れますか。
-    answers: [may-fly, do-not-fly]
+    answers: [may-fly, do-not-fly, basics.yes, basics.no]
   - id: may-fly
     by: staff
     act: answer
     en: You're well enough to fly. | It's okay for you to fly.
-    ja: 飛行機に乗っても大丈夫です。 | 飛行機に乗っても問題ありません。 | 飛行機での移動は差し支えありません。 | 飛行機に乗れる状態です。
+    ja: 飛行機に乗っても大丈夫です。 | 飛行機に乗っても問題ありません。 | 飛行機での移動は差し支えありません。 | 飛行機に乗れる状態です。 | 飛行機に乗っても構いません。
   - id: do-not-fly
     by: staff
     act: answer
@@ -667,19 +667,19 @@ sections:
     act: ask
     en: Do you have <medicine>? | Do you sell <medicine>? | Can I buy <medicine> here? | Have you got any <medicine>?
     ja: <medicine>はありますか。 | <medicine>は売っていますか。
-    answers: [prescription-needed, no-pharmacist, basics.we-have-it, basics.we-dont-have-it]
+    answers: [prescription-needed, no-pharmacist, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: something-for-pain
     by: visitor
     act: ask
     en: Do you have any medicine for pain in my <body>? | Do you have something for a sore <body>? | Can you give me something for <body> pain? | Is there a medicine for <body> pain?
     ja: <body>の痛みに効く薬はありますか。 | <body>が痛いときの薬はありますか。
-    answers: [recommend-medicine, see-a-doctor, basics.we-have-it, basics.we-dont-have-it]
+    answers: [recommend-medicine, see-a-doctor, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: same-medicine
     by: visitor
     act: ask
     en: Do you have a medicine with the same ingredients as this? | Do you have an equivalent of this medicine? | Is there a Japanese equivalent of this drug? | Do you have the same medicine as this?
     ja: これと同じ成分の薬はありますか。 | これと同じ薬はありますか。
-    answers: [prescription-needed, basics.we-have-it, basics.we-dont-have-it]
+    answers: [prescription-needed, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: ran-out
     by: visitor
     act: inform
@@ -700,17 +700,17 @@ sections:
     act: ask
     en: Do I need a prescription? | Is a prescription required? | Is this prescription-only? | Does this need a prescription?
     ja: 処方箋は必要ですか。 | 処方箋がいりますか。
-    answers: [prescription-needed, no-prescription-needed]
+    answers: [prescription-needed, no-prescription-needed, basics.needed, basics.not-needed, basics.yes, basics.no]
   - id: prescription-needed
     by: staff
     act: answer
     en: You need a prescription from a doctor in Japan. | It requires a Japanese prescription.
-    ja: 日本の医師の処方箋が必要です。 | 日本の処方箋がないとお出しできません。 | 日本の病院の処方箋がいります。 | 日本で発行された処方箋が必要になります。
+    ja: 日本の医師の処方箋が必要です。 | 日本の処方箋がないとお出しできません。 | 日本の病院の処方箋がいります。 | 日本で発行された処方箋が必要になります。 | 日本の処方箋が必要です。
   - id: no-prescription-needed
     by: staff
     act: answer
     en: You can buy it without a prescription. | You don't need a prescription.
-    ja: 処方箋なしでお求めいただけます。 | 処方箋はいりません。 | 処方箋がなくても買えます。 | 処方箋は不要です。
+    ja: 処方箋なしでお求めいただけます。 | 処方箋はいりません。 | 処方箋がなくても買えます。 | 処方箋は不要です。 | 処方箋は必要ありません。
   - id: take-to-pharmacy
     by: staff
     act: request
@@ -742,13 +742,13 @@ sections:
   - id: medicine-for-me
     by: visitor
     act: answer
-    en: The medicine is for me. | I'm the one taking it. | I'll be taking it myself. | It's medicine for myself.
-    ja: 薬は私が使います。 | 私の薬です。
+    en: The medicine is for me. | It's medicine for myself. | The medicine is for myself.
+    ja: 薬は私が使います。 | 薬を使うのは私です。
   - id: medicine-for-child
     by: visitor
     act: answer
     en: The medicine is for my child. | My child will be taking it. | It's medicine for my kid. | My child is the one taking it.
-    ja: 薬は子どもが使います。 | 子どもの薬です。
+    ja: 薬は子どもが使います。 | 薬を使うのは子どもです。
 - task: pharmacy
   subtask: dosage
   title: {ja: 薬の使い方, en: How to take it}
@@ -769,7 +769,7 @@ sections:
     by: staff
     act: inform
     en: Take <tablets> at a time. | Each dose is <tablets>.
-    ja: 1回に<tablets>飲んでください。 | 1回<tablets>です。 | <tablets>ずつ飲んでください。 | 1回<tablets>服用してください。
+    ja: 1回に<tablets>飲んでください。 | 1回<tablets>です。 | <tablets>ずつ飲んでください。 | 1回<tablets>服用してください。 | 1回につき<tablets>飲んでください。
   - id: times-a-day
     by: staff
     act: inform
@@ -799,12 +799,12 @@ sections:
     by: staff
     act: inform
     en: Wait at least <hours> between doses. | Leave at least <hours> before the next dose.
-    ja: 次に飲むまで<hours>以上あけてください。 | <hours>以上間隔をあけてください。 | 服用の間隔は<hours>以上あけてください。 | 最低<hours>はあけて飲んでください。
+    ja: 次に飲むまで<hours>以上あけてください。 | 服用の間隔は<hours>以上あけてください。 | 最低<hours>はあけて飲んでください。 | <hours>以上あけて服用してください。
   - id: max-per-day
     by: staff
     act: inform
     en: Don't take it more than <times> a day. | Take it no more than <times> a day.
-    ja: 飲むのは1日<times>までにしてください。 | 1日<times>までです。 | 1日<times>を超えて飲まないでください。 | 服用は1日最大<times>です。
+    ja: 飲むのは1日<times>までにしてください。 | 1日<times>を超えて飲まないでください。 | 服用は1日最大<times>です。 | 服用は1日<times>までです。
   - id: finish-course
     by: staff
     act: inform
@@ -825,7 +825,7 @@ sections:
     act: ask
     en: Will this make me drowsy? | Does it make you sleepy? | Does this cause drowsiness? | Will I get sleepy if I take it?
     ja: この薬は眠くなりますか。 | 飲むと眠気が出ますか。
-    answers: [may-be-drowsy, non-drowsy]
+    answers: [may-be-drowsy, non-drowsy, basics.yes, basics.no]
   - id: may-be-drowsy
     by: staff
     act: inform
@@ -840,7 +840,7 @@ sections:
     by: staff
     act: request
     en: Don't drive after taking it. | Avoid driving after you take it.
-    ja: 服用後は運転しないでください。 | 飲んだ後は運転を控えてください。 | 服用後の車の運転は避けてください。 | 飲んだら運転はしないでください。
+    ja: 服用後は運転しないでください。 | 服用後の車の運転は避けてください。 | 薬を飲んだ後は運転を控えてください。 | この薬を飲んだら運転しないでください。
   - id: no-drinking
     by: staff
     act: request
@@ -851,7 +851,7 @@ sections:
     act: ask
     en: Are there any side effects? | Does it have side effects? | Does this medicine cause side effects? | Will I get any side effects?
     ja: 副作用はありますか。 | この薬に副作用はありますか。
-    answers: [may-be-drowsy, stop-if-rash, basics.yes, basics.no]
+    answers: [may-be-drowsy, stop-if-rash, basics.yes, basics.no, basics.there-is, basics.there-isnt]
   - id: stop-if-rash
     by: staff
     act: request
@@ -861,31 +861,31 @@ sections:
     by: visitor
     act: ask
     en: Can I take these medicines together? | Is it safe to take these together? | Can I take this with this other medicine? | Is it okay to combine these medicines?
-    ja: これらの薬は一緒に飲んでも大丈夫ですか。 | この薬と併用できますか。
-    answers: [together-ok, not-together]
+    ja: これらの薬は一緒に飲んでも大丈夫ですか。 | これらの薬は併用できますか。
+    answers: [together-ok, not-together, basics.yes, basics.no]
   - id: together-ok
     by: staff
     act: answer
     en: You can take them together. | It's safe to take them together.
-    ja: 一緒に飲んでも大丈夫です。 | 併用できます。 | 一緒に服用しても問題ありません。 | 飲み合わせは問題ありません。
+    ja: 一緒に飲んでも大丈夫です。 | 一緒に服用しても問題ありません。 | 飲み合わせは問題ありません。 | お薬は併用できます。
   - id: not-together
     by: staff
     act: answer
     en: Don't take them together. | You mustn't take them together.
-    ja: 一緒に飲まないでください。 | 併用はできません。 | 一緒に服用しないでください。 | 併用は避けてください。
+    ja: 一緒に飲まないでください。 | 一緒に服用しないでください。 | お薬の併用は避けてください。
   - id: child-question
     by: visitor
     act: ask
     en: Can children take this medicine? | Is this medicine safe for children? | Can I give this medicine to my child? | Is this medicine okay for kids?
-    ja: この薬は子どもも飲めますか。 | 子どもに飲ませても大丈夫ですか。
-    answers: [from-age, not-for-children]
+    ja: この薬は子どもも飲めますか。 | この薬は子どもに飲ませても大丈夫ですか。
+    answers: [from-age, not-for-children, basics.yes, basics.no]
   - id: from-age
     by: staff
     act: answer
     en: It can be taken by anyone who is <age> or older. | You have to be at least <age> to take it.
-    ja: <age>以上の方が服用できます。 | <age>から飲めます。 | <age>以上なら飲めます。 | 服用は<age>からです。
+    ja: <age>以上の方が服用できます。 | 服用は<age>からです。 | このお薬は<age>から飲めます。 | <age>以上なら服用できます。
   - id: not-for-children
     by: staff
     act: answer
     en: Children must not take this medicine. | This medicine isn't for children.
-    ja: このお薬はお子様は服用できません。 | 子どもは飲めません。 | お子さんには飲ませないでください。 | 小児は服用できません。
+    ja: このお薬はお子様は服用できません。 | 小児は服用できません。 | この薬は子どもは飲めません。 | この薬はお子さんには飲ませないでください。

@@ -25,16 +25,16 @@ sections:
     ja: 火事ですか、救急ですか。 | 救急ですか、火事ですか。 | 火災ですか、救急ですか。 | 消防ですか、救急ですか。
     answers: [fire, call-ambulance]
   - id: call-ambulance
-    by: visitor
+    by: either
     act: request
-    en: Please call an ambulance. | Call an ambulance! | I need an ambulance. | Get an ambulance! | We need an ambulance.
-    ja: 救急車を呼んでください。 | 救急車をお願いします。
+    en: Please call an ambulance. | Call an ambulance! | I need an ambulance. | Get an ambulance! | We need an ambulance. | Can you call an ambulance? | Could you call an ambulance? | Somebody call an ambulance!
+    ja: 救急車を呼んでください。 | 救急車をお願いします。 | 救急車を呼んで！ | 誰か救急車を呼んでください。
     answers: [calling-ambulance, ambulance-coming]
   - id: call-fire
-    by: visitor
+    by: either
     act: request
     en: Please call the fire department. | Call the fire brigade! | Get the fire department! | We need the fire service.
-    ja: 消防車を呼んでください。 | 消防に通報してください。
+    ja: 消防を呼んでください。 | 消防に通報してください。 | 消防車を呼んでください。 | 消防車を呼んで！
     answers: [help-coming, basics.certainly]
   - id: ambulance-offer
     by: staff
@@ -77,7 +77,7 @@ sections:
     act: ask
     en: Can I ride in the ambulance too? | Can I go with them in the ambulance? | May I come in the ambulance? | Can I go along in the ambulance?
     ja: 私も救急車に乗れますか。 | 救急車に同乗してもいいですか。
-    answers: [basics.go-ahead, basics.not-possible]
+    answers: [basics.go-ahead, basics.not-possible, basics.yes, basics.no]
   - id: contact-family
     by: visitor
     act: request
@@ -88,7 +88,7 @@ sections:
     by: staff
     act: ask
     en: Where are you right now? | What is your current location?
-    ja: 今どこにいますか。 | 現在地はどこですか。 | 今いる場所を教えてください。 | 今どちらにいらっしゃいますか。
+    ja: 今どこにいますか。 | 今いる場所を教えてください。 | 今どちらにいらっしゃいますか。
     answers: [basics.just-room, basics.just-floor, basics.just-place, basics.dont-know]
   - id: which-hospital
     by: visitor
@@ -120,18 +120,18 @@ sections:
     by: staff
     act: ask
     en: Is the person conscious? | Are they conscious?
-    ja: その方に意識はありますか。 | 意識はありますか。 | 意識はある状態ですか。 | ご本人の意識はありますか。
+    ja: その方に意識はありますか。 | 意識はありますか。 | 意識はある状態ですか。 | ご本人の意識はありますか。 | 意識はありますでしょうか。
     answers: [conscious, unconscious, basics.yes, basics.no]
   - id: conscious
     by: visitor
     act: answer
     en: The person is conscious. | He's conscious. | She's conscious. | They're conscious.
-    ja: 意識はあります。 | 意識がある状態です。
+    ja: その人は意識があります。 | 意識がある状態です。 | 意識はあります。
   - id: unconscious
     by: visitor
     act: inform
     en: The person is unconscious. | He's unconscious. | She's unconscious. | They're unconscious. | They're not conscious.
-    ja: 意識がありません。 | 意識を失っています。
+    ja: その人は意識がありません。 | 意識を失っています。 | 意識がありません。
   - id: breathing-question
     by: staff
     act: ask
@@ -142,12 +142,12 @@ sections:
     by: visitor
     act: answer
     en: The person is breathing. | He's breathing. | She's breathing. | They're breathing.
-    ja: 呼吸はしています。 | 息はあります。
+    ja: その人は呼吸をしています。 | 息はあります。 | 呼吸はしています。
   - id: not-breathing
     by: visitor
     act: inform
-    en: The person is not breathing. | He's not breathing. | She's not breathing. | They're not breathing. | They've stopped breathing.
-    ja: 呼吸をしていません。 | 息をしていません。
+    en: The person is not breathing. | He's not breathing. | She's not breathing. | They're not breathing. | They've stopped breathing. | He isn't breathing.
+    ja: その人は呼吸をしていません。 | 息をしていません。 | 呼吸をしていません。
   - id: cant-breathe
     by: visitor
     act: inform
@@ -177,7 +177,7 @@ sections:
     by: visitor
     act: inform
     en: Someone is choking. | He's choking. | She's choking. | They're choking on something.
-    ja: のどに物を詰まらせている人がいます。 | のどに物が詰まっています。
+    ja: のどに物を詰まらせている人がいます。 | 人がのどを詰まらせています。
   - id: anaphylaxis
     by: visitor
     act: inform
@@ -197,8 +197,8 @@ sections:
     by: staff
     act: ask
     en: Are you injured? | Are you hurt?
-    ja: おけがはありますか。 | けがはありませんか。 | けがをしていますか。 | けがはないですか。
-    answers: [im-injured, not-injured]
+    ja: おけがはありますか。 | けがをしていますか。 | けがはありますか。 | おけがをされていますか。
+    answers: [im-injured, not-injured, basics.yes, basics.no]
   - id: im-injured
     by: visitor
     act: answer
@@ -213,18 +213,18 @@ sections:
     by: staff
     act: ask
     en: Can you walk? | Are you able to walk?
-    ja: 歩けますか。 | 歩くことはできますか。 | ご自分で歩けますか。 | 歩けそうですか。
+    ja: 歩けますか。 | 歩くことはできますか。 | 歩けそうですか。 | 歩くことができますか。
     answers: [can-walk, cant-walk, basics.yes, basics.no]
   - id: can-walk
     by: visitor
     act: answer
-    en: I can walk. | I'm able to walk. | I can walk by myself. | I can manage to walk.
-    ja: 歩けます。 | 自分で歩けます。
+    en: I can walk. | I'm able to walk. | I can manage to walk.
+    ja: 歩けます。 | 歩くことはできます。
   - id: cant-walk
     by: visitor
     act: answer
-    en: I can't walk. | I'm unable to walk. | I can't walk by myself. | I'm not able to walk.
-    ja: 歩けません。 | 自分では歩けません。
+    en: I can't walk. | I'm unable to walk. | I'm not able to walk.
+    ja: 歩けません。 | 歩くことができません。
 - task: medical
   subtask: first-aid
   title: {ja: 応急手当, en: First aid}
@@ -245,7 +245,7 @@ sections:
     by: staff
     act: request
     en: Stand clear of the person. | Get away from the patient.
-    ja: その人から離れてください。 | 体から離れてください。 | 患者さんから離れてください。 | 倒れている人から離れて。
+    ja: その人から離れてください。 | 患者さんから離れてください。 | 倒れている人から離れて。
   - id: use-epipen
     by: visitor
     act: request
@@ -300,7 +300,7 @@ sections:
     by: staff
     act: answer
     en: This is a drill. | It's only a drill.
-    ja: これは訓練です。 | 訓練です。 | ただいまのは訓練です。 | 訓練を行っています。
+    ja: これは訓練です。 | 訓練です。 | ただいまのは訓練です。 | 訓練を行っています。 | これは訓練でございます。
   - id: not-drill
     by: staff
     act: inform
@@ -321,7 +321,7 @@ sections:
     by: staff
     act: inform
     en: The fire has been put out. | The fire is out.
-    ja: 火は消し止められました。 | 火は消えました。 | 鎮火しました。 | 消火は完了しました。
+    ja: 火は消し止められました。 | 火は消えました。 | 鎮火しました。 | 消火は完了しました。 | 火は消火されました。
 - task: earthquake
   subtask: shaking
   title: {ja: 地震, en: During an earthquake}
@@ -334,7 +334,7 @@ sections:
   - id: earthquake-question
     by: visitor
     act: ask
-    en: Was that an earthquake? | Is this an earthquake? | Did we just have an earthquake? | Was there an earthquake just now?
+    en: Was that an earthquake? | Is this an earthquake? | Did we just have an earthquake? | Was there an earthquake just now? | Was that an earthquake just now?
     ja: 今のは地震ですか。 | 地震があったのですか。
     answers: [earthquake, basics.yes, basics.no]
   - id: early-warning
@@ -356,7 +356,7 @@ sections:
     by: staff
     act: request
     en: Get under a table. | Take cover under a desk.
-    ja: テーブルの下に入ってください。 | 机の下に隠れてください。 | 机の下にもぐってください。 | テーブルの下に身を隠してください。
+    ja: テーブルの下に入ってください。 | 机の下に隠れてください。 | 机の下にもぐってください。 | テーブルの下に身を隠してください。 | 机の下に入ってください。
   - id: away-from-windows
     by: staff
     act: request
@@ -381,7 +381,7 @@ sections:
     act: ask
     en: Is there a risk of a tsunami? | Is a tsunami coming? | Will there be a tsunami? | Is there any tsunami danger?
     ja: 津波のおそれはありますか。 | 津波は来ますか。
-    answers: [tsunami-warning, no-tsunami, high-ground, basics.dont-know]
+    answers: [tsunami-warning, no-tsunami, high-ground, basics.dont-know, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: tsunami-warning
     by: staff
     act: inform
@@ -411,7 +411,7 @@ sections:
     act: ask
     en: Do we need to evacuate? | Should we evacuate? | Do I have to evacuate? | Is it necessary to evacuate?
     ja: 避難する必要はありますか。 | 避難したほうがいいですか。
-    answers: [evacuate-now, no-evacuation, stay-inside]
+    answers: [evacuate-now, no-evacuation, stay-inside, basics.needed, basics.not-needed, basics.yes, basics.no]
   - id: evacuate-now
     by: staff
     act: request
@@ -426,12 +426,12 @@ sections:
     by: staff
     act: request
     en: Please stay inside the building. | Don't go outside.
-    ja: 建物の中にいてください。 | 外に出ないでください。 | 屋内にとどまってください。 | 館内で待機してください。
+    ja: 建物の中にいてください。 | 外に出ないでください。 | 屋内にとどまってください。 | 館内で待機してください。 | 建物の中で待機してください。
   - id: go-outside
     by: staff
     act: request
     en: Please get out of the building. | Leave the building.
-    ja: 建物の外に出てください。 | 外へ避難してください。 | 屋外に出てください。 | 建物から出てください。
+    ja: 建物の外に出てください。 | 外へ避難してください。 | 屋外に出てください。 | 建物から出てください。 | 建物の外へ出てください。
   - id: where-evacuate
     by: visitor
     act: ask
@@ -471,14 +471,14 @@ sections:
   - id: need-help-evacuating
     by: visitor
     act: request
-    en: I need help evacuating. | Please help me evacuate. | I can't evacuate on my own. | Can someone help me get out?
+    en: I need help evacuating. | Please help me evacuate. | I can't evacuate on my own.
     ja: 避難するのに手助けが必要です。 | 避難を手伝ってください。
     answers: [help-coming, basics.certainly]
   - id: everyone-here
     by: staff
     act: ask
     en: Is everyone in your group here? | Is your whole party here?
-    ja: お連れの方は全員そろっていますか。 | 全員いますか。 | 皆さんそろっていますか。 | お連れ様は全員いらっしゃいますか。
+    ja: お連れの方は全員そろっていますか。 | 皆さんそろっていますか。 | お連れ様は全員いらっしゃいますか。 | お連れの方は全員いますか。
     answers: [all-here, still-inside, family-missing, basics.yes, basics.no]
   - id: all-here
     by: visitor
@@ -514,7 +514,7 @@ sections:
     act: ask
     en: Is it safe here? | Are we safe here? | Is this place safe? | Is it safe to stay here?
     ja: ここは安全ですか。 | ここにいても安全ですか。
-    answers: [safe-here, dangerous-here, basics.dont-know]
+    answers: [safe-here, dangerous-here, basics.dont-know, basics.yes, basics.no]
   - id: safe-here
     by: staff
     act: answer
@@ -534,7 +534,7 @@ sections:
     by: staff
     act: inform
     en: There is a risk of flooding. | It may flood.
-    ja: 洪水のおそれがあります。 | 浸水のおそれがあります。 | 洪水の危険があります。 | 浸水する可能性があります。
+    ja: 洪水のおそれがあります。 | 浸水のおそれがあります。 | 洪水の危険があります。 | 浸水する可能性があります。 | 洪水の可能性があります。
   - id: warning-lifted
     by: staff
     act: inform

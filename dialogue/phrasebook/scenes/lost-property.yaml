@@ -10,19 +10,19 @@ sections:
   - id: lost-my
     by: visitor
     act: inform
-    en: I've lost my <belonging>. | I lost my <belonging>. | I can't find my <belonging>. | My <belonging> has gone missing. | I've misplaced my <belonging>.
+    en: I've lost my <belonging>. | I lost my <belonging>. | I can't find my <belonging>. | My <belonging> has gone missing. | I've misplaced my <belonging>. | My <belonging> is missing.
     ja: <belonging>をなくしました。 | <belonging>が見つかりません。 | <belonging>を紛失しました。
     answers: [where-lost, when-lost, describe-it, will-check]
   - id: dropped-my
     by: visitor
     act: inform
-    en: I dropped my <belonging> somewhere. | I think I dropped my <belonging>. | I must have dropped my <belonging>. | I dropped my <belonging>.
+    en: I dropped my <belonging> somewhere. | I dropped my <belonging>. | I've dropped my <belonging> somewhere.
     ja: どこかで<belonging>を落としました。 | <belonging>を落としてしまいました。
     answers: [where-lost, when-lost]
   - id: left-on-train
     by: visitor
     act: inform
-    en: I left my <belonging> on the train. | I forgot my <belonging> on the train. | I've left my <belonging> in the train. | I got off the train without my <belonging>.
+    en: I left my <belonging> on the train. | I forgot my <belonging> on the train. | I've left my <belonging> in the train. | I got off the train without my <belonging>. | I've left my <belonging> on the train.
     ja: 電車に<belonging>を忘れました。 | 電車の中に<belonging>を置き忘れました。
     answers: [which-train-car, train-time-direction]
   - id: left-on-bus
@@ -34,7 +34,7 @@ sections:
   - id: left-in-taxi
     by: visitor
     act: inform
-    en: I left my <belonging> in a taxi. | I forgot my <belonging> in the taxi. | I left my <belonging> in the cab. | I got out of the taxi without my <belonging>.
+    en: I left my <belonging> in a taxi. | I forgot my <belonging> in the taxi. | I left my <belonging> in the cab. | I got out of the taxi without my <belonging>. | I left my <belonging> in the taxi.
     ja: タクシーに<belonging>を忘れました。 | タクシーの中に<belonging>を置き忘れました。
     answers: [taxi-receipt, when-lost]
   - id: left-on-plane
@@ -54,7 +54,7 @@ sections:
     act: ask
     en: Has anyone handed in my <belonging>? | Has my <belonging> been turned in? | Did anyone find my <belonging>? | Has my <belonging> been found?
     ja: 私の<belonging>は届いていますか。 | <belonging>の落とし物は届いていますか。
-    answers: [will-check, it-was-found, not-handed-in]
+    answers: [will-check, it-was-found, not-handed-in, basics.yes, basics.no]
   - id: report-lost-item
     by: visitor
     act: request
@@ -90,7 +90,7 @@ sections:
   - id: not-sure-where
     by: visitor
     act: answer
-    en: I don't know where I lost it. | I'm not sure where I lost it. | I have no idea where I left it. | I can't remember where I left it.
+    en: I don't know where I lost it. | I'm not sure where I lost it. | I have no idea where I left it. | I can't remember where I left it. | I don't remember where I lost it.
     ja: どこでなくしたか分かりません。 | なくした場所を覚えていません。
   - id: when-lost
     by: staff
@@ -101,17 +101,17 @@ sections:
   - id: lost-around-time
     by: visitor
     act: answer
-    en: I lost it around <time>. | I lost it at about <time>. | It went missing around <time>. | I left it at about <time>.
+    en: I lost it around <time>. | I lost it at about <time>. | It went missing around <time>.
     ja: <time>ごろになくしました。 | なくしたのは<time>くらいです。
   - id: lost-minutes-ago
     by: visitor
     act: answer
-    en: I lost it about <minutes> ago. | I left it around <minutes> ago. | It went missing about <minutes> ago. | I lost it roughly <minutes> ago.
+    en: I lost it about <minutes> ago. | It went missing about <minutes> ago. | I lost it roughly <minutes> ago.
     ja: <minutes>ほど前になくしました。 | なくしたのは<minutes>くらい前です。
   - id: lost-yesterday
     by: visitor
     act: answer
-    en: I lost it yesterday. | It went missing yesterday. | I left it yesterday. | It was yesterday that I lost it.
+    en: I lost it yesterday. | It went missing yesterday. | It was yesterday that I lost it.
     ja: 昨日なくしました。 | なくしたのは昨日です。
   - id: last-had-it
     by: staff
@@ -140,27 +140,27 @@ sections:
     by: visitor
     act: answer
     en: I was in <car>. | I was riding in <car>. | We were in <car>. | I was sitting in <car>.
-    ja: <car>に乗っていました。 | <car>でした。
+    ja: <car>に乗っていました。 | <car>に乗りました。
   - id: where-in-car
     by: staff
     act: ask
     en: Where on board did you leave it? | Where in the vehicle did you put it?
-    ja: 車内のどこに置かれましたか。 | 車内のどの辺に置きましたか。 | 車内のどこに忘れましたか。 | 車内のどのあたりですか。
+    ja: 車内のどこに置かれましたか。 | 車内のどの辺に置きましたか。 | 車内のどこに忘れましたか。
     answers: [in-seat-pocket, on-rack, on-seat, basics.dont-know]
   - id: in-seat-pocket
     by: visitor
     act: answer
-    en: I left it in the seat pocket. | It's in the seat-back pocket. | I put it in the pocket of the seat in front. | It was in the seat pocket.
+    en: I left it in the seat pocket. | It's in the seat-back pocket. | I put it in the pocket of the seat in front. | It was in the seat pocket. | I left it in the seat-back pocket.
     ja: 座席のポケットに入れたままです。 | 前の座席のポケットに忘れました。
   - id: on-rack
     by: visitor
     act: answer
-    en: I left it on the overhead rack. | It's on the luggage rack. | I put it on the rack above the seat. | It was on the overhead shelf.
+    en: I left it on the overhead rack. | I put it on the rack above the seat. | It was on the overhead shelf.
     ja: 網棚に置きました。 | 上の荷物棚に忘れました。
   - id: on-seat
     by: visitor
     act: answer
-    en: I left it on the seat. | It's on my seat. | I put it on the seat. | It was on the seat.
+    en: I left it on the seat. | I put it on the seat. | It was on the seat.
     ja: 座席の上に置きました。 | 座席に忘れました。
   - id: taxi-receipt
     by: staff
@@ -209,7 +209,7 @@ sections:
     by: visitor
     act: answer
     en: It has my name on it. | My name is written on it. | It's marked with my name. | My name's on it.
-    ja: 私の名前が書いてあります。 | 名前が入っています。
+    ja: 私の名前が書いてあります。 | 私の名前が入っています。
   - id: have-photo
     by: visitor
     act: answer
@@ -219,18 +219,18 @@ sections:
     by: staff
     act: ask
     en: What was inside it? | What did it have in it?
-    ja: 中には何が入っていましたか。 | 中身は何でしたか。 | 入っていた物を教えてください。 | 何が入っていましたか。
+    ja: 中には何が入っていましたか。 | 中身は何でしたか。 | 入っていた物を教えてください。 | 何が入っていましたか。 | 中に何が入っていましたか。
     answers: [belonging-inside, cash-and-cards, nothing-valuable]
   - id: belonging-inside
     by: visitor
     act: answer
     en: It had my <belonging> in it. | My <belonging> was inside. | I had my <belonging> in there. | It has my <belonging> inside.
-    ja: 中に<belonging>が入っていました。 | <belonging>が入っています。
+    ja: 中に<belonging>が入っていました。 | 中に<belonging>を入れていました。
   - id: cash-and-cards
     by: visitor
     act: answer
-    en: It had cash and credit cards in it. | There was cash and credit cards inside. | My cash and credit cards were in it. | It has my money and credit cards in it.
-    ja: 現金とクレジットカードが入っていました。 | 中身はお金とクレジットカードです。
+    en: It had cash and credit cards in it. | There was cash and credit cards inside. | My cash and credit cards were in it.
+    ja: 現金とクレジットカードが入っていました。 | 中身は現金とクレジットカードです。
   - id: nothing-valuable
     by: visitor
     act: answer
@@ -265,7 +265,7 @@ sections:
     by: staff
     act: inform
     en: I'll check whether it has been handed in. | Let me see if anyone has turned it in.
-    ja: 届いているか確認いたします。 | 届いていないか調べます。 | 届いているか見てきます。 | 落とし物の届けがあるかお調べします。
+    ja: 届いているか確認いたします。 | 届いていないか調べます。 | 届いているか見てきます。 | 落とし物の届けがあるかお調べします。 | 届いているか確認します。
   - id: will-search-train
     by: staff
     act: inform
@@ -280,12 +280,12 @@ sections:
     by: staff
     act: answer
     en: It hasn't been handed in yet. | Nobody has turned it in so far.
-    ja: まだ届いておりません。 | 今のところ届いていません。 | まだ届けられていないようです。 | 現時点では見つかっておりません。
+    ja: 落とし物としてはまだ届いておりません。 | まだ届けられていないようです。 | 現時点では見つかっておりません。 | 落とし物はまだ届いていません。
   - id: it-was-found
     by: staff
     act: answer
     en: It has been found. | It's been handed in.
-    ja: 見つかりました。 | 届いております。 | 届いていますよ。 | こちらに届けられています。
+    ja: 見つかりました。 | こちらに届けられています。 | お忘れ物が見つかりました。 | 落とし物として届いています。
   - id: similar-item
     by: staff
     act: answer
@@ -317,17 +317,17 @@ sections:
     by: staff
     act: answer
     en: We'll contact you if it's found. | We'll let you know if it turns up.
-    ja: 見つかりましたらご連絡いたします。 | 見つかったら連絡します。 | 見つかり次第ご連絡します。 | 届きましたらお知らせします。
+    ja: 見つかりましたらご連絡いたします。 | 見つかったら連絡します。 | 見つかり次第ご連絡します。
   - id: check-again
     by: staff
     act: request
     en: Please check with us again <day>. | Ask us again <day>.
-    ja: <day>、もう一度お問い合わせください。 | <day>また問い合わせてください。 | <day>、改めてご確認ください。 | <day>もう一度聞いてみてください。
+    ja: <day>、もう一度お問い合わせください。 | <day>また問い合わせてください。 | <day>、改めてご確認ください。
   - id: report-to-police
     by: staff
     act: inform
     en: Please also report the loss at a police box. | You should file a lost item report at a koban too.
-    ja: 交番にも遺失届を出してください。 | 交番にも紛失を届け出てください。 | なくしたことを交番にも届けてください。 | 交番でも落とし物の届け出をお願いします。
+    ja: 交番にも遺失届を出してください。 | 交番にも紛失を届け出てください。 | なくしたことを交番にも届けてください。 | 交番でも落とし物の届け出をお願いします。 | 交番にも遺失物の届け出をしてください。
   - id: leaving-japan
     by: visitor
     act: inform
@@ -342,8 +342,8 @@ sections:
     by: staff
     act: ask
     en: Is this yours? | Does this belong to you?
-    ja: こちらはお客様の物ですか。 | これはあなたのですか。 | こちら、お客様のものでしょうか。 | お探しの物はこちらですか。
-    answers: [thats-mine, not-mine]
+    ja: こちらはお客様の物ですか。 | これはあなたのですか。 | こちら、お客様のものでしょうか。 | こちらはお客様のですか。
+    answers: [thats-mine, not-mine, basics.yes, basics.no]
   - id: thats-mine
     by: visitor
     act: answer
@@ -364,7 +364,7 @@ sections:
     by: staff
     act: answer
     en: It's being kept at <place>. | They're holding it at <place>.
-    ja: <place>でお預かりしております。 | <place>で保管しています。 | <place>に届いています。 | <place>で預かっています。
+    ja: <place>でお預かりしております。 | <place>で保管しています。 | <place>で預かっています。
   - id: sent-to-police
     by: staff
     act: answer
@@ -390,7 +390,7 @@ sections:
     by: staff
     act: request
     en: Please check that everything is there. | Make sure nothing is missing.
-    ja: 中身がそろっているかご確認ください。 | 中身を確認してください。 | なくなっている物がないかお確かめください。 | 中身が全部あるか見てください。
+    ja: 中身がそろっているかご確認ください。 | なくなっている物がないかお確かめください。 | 中身が全部あるか見てください。
     answers: [all-there, something-missing]
   - id: all-there
     by: visitor
@@ -400,8 +400,8 @@ sections:
   - id: something-missing
     by: visitor
     act: answer
-    en: My <belonging> is missing from it. | My <belonging> isn't in it. | It doesn't have my <belonging> in it. | My <belonging> is no longer inside.
-    ja: 中の<belonging>がなくなっています。 | <belonging>が入っていません。
+    en: It no longer has my <belonging> in it. | My <belonging> isn't in it. | It doesn't have my <belonging> in it. | My <belonging> is no longer inside. | My <belonging> is missing from it.
+    ja: 中の<belonging>がなくなっています。 | 入れていた<belonging>がありません。
   - id: can-you-send
     by: visitor
     act: request
@@ -430,7 +430,7 @@ sections:
   - id: found-this
     by: visitor
     act: inform
-    en: I found this. Someone must have lost it. | I'd like to hand in something I found. | Somebody dropped this. | Someone left this behind.
+    en: I found something that someone lost. | I'd like to hand in something I found. | I found this. Someone must have lost it. | I found someone's lost property.
     ja: 落とし物を拾いました。 | 誰かの忘れ物を見つけました。
     answers: [where-found]
   - id: where-found

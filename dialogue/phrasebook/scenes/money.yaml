@@ -12,7 +12,7 @@ sections:
     by: staff
     act: ask
     en: How would you like to pay? | How will you be paying?
-    ja: お支払い方法はいかがなさいますか。 | お支払いはどうされますか。 | お支払い方法はどうなさいますか。 | 何でお支払いになりますか。 | お支払いはどのようになさいますか。
+    ja: お支払い方法はいかがなさいますか。 | お支払いはどうされますか。 | お支払い方法はどうなさいますか。 | 何でお支払いになりますか。 | お支払いはどのようになさいますか。 | お支払い方法はどうされますか。 | お支払いはいかがなさいますか。
     answers: [pay-by]
   - id: cash-or-card
     by: staff
@@ -23,19 +23,19 @@ sections:
   - id: pay-by
     by: visitor
     act: answer
-    en: I'll pay by <payment>. | By <payment>, please. | I'd like to pay by <payment>. | I'll pay with <payment>. | <payment>, please.
+    en: I'll pay by <payment>. | By <payment>, please. | I'd like to pay by <payment>. | I'll pay with <payment>. | <payment>, please. | I'll pay in <payment>. | I'd like to pay with <payment>. | I want to pay by <payment>. | I'll use my <payment>. | With <payment>, please.
     ja: <payment>で払います。 | <payment>でお願いします。 | <payment>で支払います。
   - id: can-pay-by
     by: visitor
     act: ask
-    en: Can I pay by <payment>? | Do you take <payment>? | Do you accept <payment>? | Can I use <payment>? | Can I pay with <payment>? | Can I use my <payment>?
+    en: Can I pay by <payment>? | Do you take <payment>? | Do you accept <payment>? | Can I use <payment>? | Can I pay with <payment>? | Can I use my <payment>? | Can I pay with a <payment>? | Can I use a <payment>? | Can I pay in <payment>? | Is it possible to pay by <payment>? | Could I pay by <payment>?
     ja: <payment>で払えますか。 | <payment>は使えますか。 | <payment>で支払いできますか。
-    answers: [can-use, cannot-use, cash-only]
+    answers: [can-use, cannot-use, cash-only, basics.yes, basics.no]
   - id: can-use
     by: staff
     act: answer
     en: You can pay by <payment>. | We accept <payment>.
-    ja: <payment>でお支払いいただけます。 | <payment>は使えます。 | <payment>をご利用いただけます。 | <payment>も大丈夫です。
+    ja: <payment>でお支払いいただけます。 | <payment>は使えます。 | <payment>をご利用いただけます。 | <payment>はご利用いただけます。 | <payment>も使えます。
   - id: cannot-use
     by: staff
     act: answer
@@ -45,7 +45,7 @@ sections:
     by: staff
     act: answer
     en: We only accept cash. | Cash only.
-    ja: お支払いは現金のみでございます。 | 現金のみです。 | 現金だけです。 | 現金のみとなっております。 | 現金しか使えません。
+    ja: お支払いは現金のみでございます。 | 現金のみです。 | 現金だけです。 | 現金のみとなっております。 | 現金しか使えません。 | お支払いは現金のみです。 | 現金のみになります。
   - id: no-cash-accepted
     by: staff
     act: answer
@@ -54,7 +54,7 @@ sections:
   - id: which-methods
     by: visitor
     act: ask
-    en: What payment methods do you accept? | How can I pay? | What forms of payment do you take? | What are the payment options?
+    en: What payment methods do you accept? | How can I pay? | What forms of payment do you take? | What are the payment options? | What kinds of payment do you accept?
     ja: どの支払い方法が使えますか。 | 支払い方法は何がありますか。
     answers: [can-use, cash-only]
   - id: foreign-card-q
@@ -62,7 +62,7 @@ sections:
     act: ask
     en: Can I use a card issued overseas? | Do you take foreign cards? | Do you accept international cards? | Will my foreign card work?
     ja: 海外発行のカードは使えますか。 | 外国のカードは使えますか。
-    answers: [foreign-card-ok, foreign-card-no]
+    answers: [foreign-card-ok, foreign-card-no, basics.yes, basics.no]
   - id: foreign-card-ok
     by: staff
     act: answer
@@ -78,7 +78,7 @@ sections:
     act: ask
     en: Can I pay part in cash and the rest by card? | Can I split it between cash and card? | Can I use both cash and card? | Can I pay some in cash and some by card?
     ja: 一部を現金で、残りをカードで払えますか。 | 現金とカードを併用できますか。
-    answers: [basics.possible, basics.not-possible]
+    answers: [basics.possible, basics.not-possible, basics.yes, basics.no]
   - id: no-cash
     by: visitor
     act: inform
@@ -92,9 +92,9 @@ sections:
   - id: pay-in-dollars
     by: visitor
     act: ask
-    en: Can I pay in US dollars? | Do you take US dollars? | Do you accept dollars? | Can I use American dollars?
-    ja: 米ドルで払えますか。 | ドルは使えますか。
-    answers: [yen-only, basics.possible]
+    en: Can I pay in US dollars? | Do you take US dollars? | Can I use American dollars?
+    ja: 米ドルで払えますか。 | 米ドルは使えますか。
+    answers: [yen-only, basics.possible, basics.yes, basics.no]
   - id: yen-only
     by: staff
     act: answer
@@ -110,7 +110,7 @@ sections:
     by: staff
     act: request
     en: Please pay at the machine. | Use the machine to pay.
-    ja: お支払いは精算機でお願いいたします。 | 精算機でお支払いください。 | 機械でお支払いください。 | 自動精算機でお願いします。
+    ja: お支払いは精算機でお願いいたします。 | 精算機でお支払いください。 | 機械でお支払いください。 | 自動精算機でお願いします。 | お支払いは機械でお願いします。
     answers: [basics.i-see]
   - id: pay-first
     by: staff
@@ -133,14 +133,14 @@ sections:
     by: staff
     act: request
     en: Please tap here to pay. | Tap here to pay.
-    ja: こちらにタッチしてお支払いください。 | こちらにタッチをお願いします。 | こちらにかざしてください。 | 端末にタッチしてください。
+    ja: こちらにタッチしてお支払いください。 | こちらにかざしてお支払いください。 | お支払いはこちらにタッチをお願いします。
     answers: [basics.i-see]
   - id: can-tap
     by: visitor
     act: ask
     en: Can I tap to pay? | Do you take contactless? | Can I use contactless payment? | Can I just tap my card?
     ja: タッチ決済はできますか。 | タッチ決済は使えますか。
-    answers: [tap-card, no-contactless]
+    answers: [tap-card, no-contactless, basics.yes, basics.no]
   - id: no-contactless
     by: staff
     act: answer
@@ -155,15 +155,15 @@ sections:
   - id: forgot-pin
     by: visitor
     act: inform
-    en: I don't know my PIN. | I forgot my PIN. | I can't remember my PIN. | I don't remember the PIN.
+    en: I don't know my PIN. | I forgot my PIN. | I can't remember my PIN. | I don't remember the PIN. | I don't know the PIN.
     ja: 暗証番号がわかりません。 | 暗証番号を忘れました。
     answers: [basics.sign-here]
   - id: sign-instead
     by: visitor
     act: ask
-    en: Can I sign instead? | Can I just sign? | Is a signature okay? | Could I sign for it instead?
+    en: Can I sign instead? | Can I just sign? | Is a signature okay? | Could I sign for it instead? | Can I sign for it instead?
     ja: 代わりにサインでもいいですか。 | サインでもいいですか。
-    answers: [basics.sign-here, basics.not-possible]
+    answers: [basics.sign-here, basics.not-possible, basics.yes, basics.no]
   - id: remove-card
     by: staff
     act: request
@@ -178,7 +178,7 @@ sections:
   - id: one-payment
     by: visitor
     act: answer
-    en: In a single payment, please. | One payment, please. | All at once, please. | No installments.
+    en: In a single payment, please. | One payment, please. | No installments.
     ja: 一括でお願いします。 | 一回払いでお願いします。
   - id: which-currency
     by: staff
@@ -207,7 +207,7 @@ sections:
     act: ask
     en: Do you have another card? | Have you got a different card?
     ja: ほかのカードはお持ちですか。 | 別のカードはありますか。 | ほかのカードはございますか。 | 違うカードをお持ちでしょうか。
-    answers: [try-other-card, basics.no]
+    answers: [try-other-card, basics.no, basics.yes]
   - id: try-other-card
     by: visitor
     act: request
@@ -231,7 +231,7 @@ sections:
     act: ask
     en: Did the payment go through? | Is the payment complete? | Was the payment successful? | Has my payment gone through?
     ja: 支払いは完了しましたか。 | 決済できましたか。
-    answers: [payment-done, card-declined]
+    answers: [payment-done, card-declined, basics.yes, basics.no]
   - id: payment-done
     by: staff
     act: inform
@@ -245,14 +245,14 @@ sections:
   - id: total-q
     by: visitor
     act: ask
-    en: How much is it altogether? | What's the total? | How much in total? | How much do I owe you?
+    en: How much is it altogether? | What's the total? | How much in total? | How much do I owe you? | How much is the total? | How much is it in total? | What does it come to?
     ja: 全部でいくらですか。 | 合計はいくらですか。
     answers: [total-is, basics.just-yen]
   - id: total-is
     by: staff
     act: answer
     en: The total is <yen>. | That comes to <yen> altogether.
-    ja: 合計で<yen>でございます。 | お会計は<yen>です。 | 全部で<yen>です。 | 合計<yen>になります。
+    ja: 合計で<yen>でございます。 | お会計は<yen>です。 | 全部で<yen>です。 | 合計<yen>になります。 | お会計は<yen>になります。 | 合計<yen>です。 | お会計は<yen>でございます。 | 全部で<yen>になります。
   - id: write-amount
     by: visitor
     act: request
@@ -268,7 +268,7 @@ sections:
   - id: received
     by: staff
     act: inform
-    en: I've received <yen> from you. | Out of <yen>.
+    en: I've received <yen> from you. | That's <yen> received.
     ja: <yen>お預かりいたします。 | <yen>お預かりします。 | <yen>からお預かりします。 | <yen>のお預かりです。
   - id: exact-amount
     by: staff
@@ -279,27 +279,27 @@ sections:
     by: staff
     act: inform
     en: Your change is <yen>. | Here's <yen> in change.
-    ja: <yen>のお返しでございます。 | <yen>のおつりです。 | おつりは<yen>です。 | <yen>のお返しになります。
+    ja: <yen>のお返しでございます。 | <yen>のおつりです。 | おつりは<yen>です。 | <yen>のお返しになります。 | <yen>のお返しです。
   - id: short-by
     by: staff
     act: inform
     en: You're <yen> short. | I need another <yen>.
-    ja: <yen>足りないようです。 | あと<yen>お願いします。 | <yen>足りません。 | <yen>不足しています。
+    ja: <yen>足りないようです。 | <yen>足りません。 | <yen>不足しています。 | あと<yen>足りません。
   - id: smaller-q
     by: staff
     act: ask
-    en: Do you have anything smaller? | Do you have smaller bills or coins?
+    en: Do you have any smaller bills or coins? | Do you have smaller bills or coins?
     ja: 細かいお金はお持ちですか。 | 細かいのはありますか。 | 細かいお金はございますか。 | もう少し細かいのはお持ちですか。
     answers: [nothing-smaller, basics.here-you-are]
   - id: nothing-smaller
     by: visitor
     act: answer
-    en: I don't have anything smaller. | I have no small change. | I only have large bills. | I've only got big notes.
+    en: I don't have any smaller bills or coins. | I have no small change. | I only have large bills. | I've only got big notes.
     ja: 細かいお金がありません。 | 大きいお札しかありません。
   - id: break-bill
     by: visitor
     act: request
-    en: Could you break this bill? | Can you break this note? | Can I get change for this? | Could you change this into smaller money?
+    en: Could you break this bill? | Can you break this note? | Can I get change for this? | Could you change this into smaller money? | Can you break this bill?
     ja: このお札をくずしていただけますか。 | これを細かくしてもらえますか。
     answers: [basics.certainly, basics.not-possible]
   - id: into-coins
@@ -318,7 +318,7 @@ sections:
     act: ask
     en: Should I leave a tip? | Do I need to tip? | Is tipping expected? | Am I supposed to tip?
     ja: チップは必要ですか。 | チップを渡したほうがいいですか。
-    answers: [no-tips]
+    answers: [no-tips, basics.yes, basics.no]
 - task: receipts
   subtask: problems
   title: {ja: 領収書と返金, en: Receipts and refunds}
@@ -327,20 +327,20 @@ sections:
   - id: receipt-please
     by: visitor
     act: request
-    en: Could I have a receipt? | Receipt, please. | Can I get a receipt? | I need a receipt.
+    en: Could I have a receipt? | Receipt, please. | Can I get a receipt? | I need a receipt. | Can I have a receipt? | Can I have the receipt, please? | I'd like a receipt. | Could I get a receipt? | May I have a receipt?
     ja: 領収書をいただけますか。 | レシートをください。 | 領収書をお願いします。
     answers: [basics.certainly, here-is-receipt, receipt-name-q]
   - id: receipt-q
     by: staff
     act: ask
     en: Would you like a receipt? | Do you need a receipt?
-    ja: レシートはご入用ですか。 | レシートはいりますか。 | 領収書は必要ですか。 | レシートはご利用ですか。
+    ja: レシートはご入用ですか。 | レシートはいりますか。 | 領収書は必要ですか。 | レシートはご利用ですか。 | レシートは必要ですか。 | 領収書はご入用ですか。
     answers: [basics.yes-please, basics.no-thank-you]
   - id: here-is-receipt
     by: staff
     act: offer
     en: Here is your receipt. | This is your receipt.
-    ja: こちらがレシートでございます。 | レシートです。 | こちら領収書です。 | レシートのお返しです。
+    ja: こちらがレシートでございます。 | レシートです。 | こちら領収書です。 | レシートのお返しです。 | こちらレシートになります。
   - id: receipt-name-q
     by: staff
     act: ask
@@ -406,7 +406,7 @@ sections:
   - id: exchange-money
     by: visitor
     act: request
-    en: I'd like to exchange some money. | Can I change money here? | Do you exchange currency? | I want to exchange foreign currency.
+    en: I'd like to exchange some money. | Can I change money here? | Do you exchange currency? | I want to exchange foreign currency. | I want to exchange money. | I'd like to change some money. | Can I exchange money here?
     ja: 外貨の両替をお願いします。 | ここで外貨の両替はできますか。
     answers: [how-much-exchange, no-exchange]
   - id: where-exchange
@@ -418,7 +418,7 @@ sections:
   - id: into-yen
     by: visitor
     act: request
-    en: Please change this into yen. | I'd like to exchange this for yen. | Can you convert this to yen? | Could you change this to Japanese yen?
+    en: Please change this into yen. | I'd like to exchange this for yen. | Can you convert this to yen? | Could you change this to Japanese yen? | Can you change this into yen?
     ja: これを日本円に両替してください。 | 円に替えてください。
     answers: [basics.certainly]
   - id: dollars-to-yen
@@ -452,7 +452,7 @@ sections:
   - id: rate-q
     by: visitor
     act: ask
-    en: What's the exchange rate? | What's the rate of exchange? | What rate do you offer? | Can you tell me the exchange rate?
+    en: What's the exchange rate? | What's the rate of exchange? | Can you tell me the exchange rate?
     ja: 為替レートはいくらですか。 | レートを教えてください。
     answers: [rate-shown]
   - id: rate-shown
@@ -465,7 +465,7 @@ sections:
     act: ask
     en: Is there a handling fee? | Do you charge a commission? | Is there a transaction fee? | Is there any commission?
     ja: 手数料はかかりますか。 | 手数料はありますか。
-    answers: [fee-is, no-fee]
+    answers: [fee-is, no-fee, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: fee-is
     by: staff
     act: answer
@@ -480,7 +480,7 @@ sections:
     by: staff
     act: inform
     en: We can't exchange coins. | We only exchange banknotes.
-    ja: 硬貨は両替できません。 | 両替は紙幣のみです。 | コインの両替はできません。 | 両替できるのはお札だけです。
+    ja: 硬貨は両替できません。 | 両替は紙幣のみです。 | コインの両替はできません。 | 両替できるのはお札だけです。 | 硬貨の両替はしておりません。
   - id: check-amount
     by: staff
     act: request
@@ -495,7 +495,7 @@ sections:
   - id: withdraw-where
     by: visitor
     act: ask
-    en: Where can I withdraw cash? | Where can I get cash? | Where can I take out money? | Where can I get some money out?
+    en: Where can I withdraw cash? | Where can I get cash? | Where can I take out money? | Where can I get some money out? | Where can I withdraw money?
     ja: 現金はどこで引き出せますか。 | お金はどこで下ろせますか。
     answers: [convenience-store-atm, basics.over-there]
   - id: convenience-store-atm

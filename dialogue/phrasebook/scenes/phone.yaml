@@ -10,15 +10,15 @@ sections:
   - id: wifi-q
     by: visitor
     act: ask
-    en: Do you have Wi-Fi? | Is there Wi-Fi here? | Can I use Wi-Fi here? | Is Wi-Fi available? | Have you got Wi-Fi?
+    en: Do you have Wi-Fi? | Is there Wi-Fi here? | Can I use Wi-Fi here? | Is Wi-Fi available? | Have you got Wi-Fi? | Is there Wi-Fi? | Do you have Wi-Fi here? | Is there any Wi-Fi?
     ja: Wi-Fiはありますか。 | Wi-Fiは使えますか。
-    answers: [free-wifi, no-wifi, wifi-lobby-only]
+    answers: [free-wifi, no-wifi, wifi-lobby-only, basics.yes, basics.no]
   - id: wifi-free-q
     by: visitor
     act: ask
     en: Is the Wi-Fi free? | Is there free Wi-Fi? | Do you have free Wi-Fi? | Is the Wi-Fi free of charge?
     ja: Wi-Fiは無料ですか。 | 無料のWi-Fiはありますか。
-    answers: [free-wifi, basics.its-free, basics.its-not-free]
+    answers: [free-wifi, basics.its-free, basics.its-not-free, basics.yes, basics.no]
   - id: free-wifi
     by: staff
     act: answer
@@ -34,7 +34,7 @@ sections:
     act: ask
     en: Is there Wi-Fi in the room? | Can I use Wi-Fi in my room? | Does the room have Wi-Fi? | Do the rooms have Wi-Fi?
     ja: 部屋でWi-Fiは使えますか。 | 部屋にWi-Fiはありますか。
-    answers: [wifi-everywhere, wifi-lobby-only]
+    answers: [wifi-everywhere, wifi-lobby-only, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: wifi-everywhere
     by: staff
     act: answer
@@ -48,7 +48,7 @@ sections:
   - id: password-q
     by: visitor
     act: ask
-    en: What's the Wi-Fi password? | Can I have the Wi-Fi password? | Could you tell me the password for the Wi-Fi? | Wi-Fi password, please. | What's the password?
+    en: What's the Wi-Fi password? | Can I have the Wi-Fi password? | Could you tell me the password for the Wi-Fi? | Wi-Fi password, please. | Can I get the Wi-Fi password? | What's the password for the Wi-Fi? | Could I have the Wi-Fi password? | Could you tell me the Wi-Fi password?
     ja: Wi-Fiのパスワードを教えてください。 | Wi-Fiのパスワードは何ですか。
     answers: [password-here, password-is, password-in-room, no-password]
   - id: password-here
@@ -111,7 +111,7 @@ sections:
   - id: cant-connect
     by: visitor
     act: complain
-    en: I can't connect to the Wi-Fi. | The Wi-Fi isn't working. | The Wi-Fi won't connect. | I can't get on the Wi-Fi.
+    en: I can't connect to the Wi-Fi. | The Wi-Fi isn't working. | The Wi-Fi won't connect. | I can't get on the Wi-Fi. | I can't connect to Wi-Fi. | The Wi-Fi doesn't work. | I can't get the Wi-Fi to work.
     ja: Wi-Fiにつながりません。 | Wi-Fiが使えません。
     answers: [reconnect, restart, network-down]
   - id: no-internet
@@ -141,7 +141,7 @@ sections:
   - id: no-signal
     by: visitor
     act: complain
-    en: I have no signal. | There's no reception. | My phone has no service. | I can't get a signal.
+    en: I have no signal. | My phone has no service. | I can't get a signal. | I have no phone reception.
     ja: 電波が入りません。 | 圏外です。
   - id: help-connect
     by: visitor
@@ -165,7 +165,7 @@ sections:
     by: staff
     act: request
     en: Please try restarting it. | Try turning it off and on again.
-    ja: 再起動してみてください。 | 電源を入れ直してください。 | 再起動をお試しください。 | 一度電源を切って、入れ直してください。
+    ja: 再起動してみてください。 | 電源を入れ直してください。 | 再起動をお試しください。 | 一度電源を切って、入れ直してください。 | 一度再起動してください。
     answers: [basics.i-see]
   - id: network-down
     by: staff
@@ -177,7 +177,7 @@ sections:
     act: ask
     en: Are you connected now? | Did it connect?
     ja: つながりましたか。 | 接続できましたか。 | つながりましたでしょうか。 | 接続はできていますか。
-    answers: [connected, still-not]
+    answers: [connected, still-not, basics.yes, basics.no]
   - id: connected
     by: visitor
     act: answer
@@ -197,36 +197,36 @@ sections:
     act: request
     en: I'd like a prepaid SIM card. | Do you have prepaid SIM cards? | I want to buy a prepaid SIM. | I need a pay-as-you-go SIM.
     ja: プリペイドSIMカードが欲しいのですが。 | プリペイドSIMはありますか。
-    answers: [how-many-days, basics.we-dont-have-it]
+    answers: [how-many-days, basics.we-dont-have-it, basics.there-isnt]
   - id: esim-q
     by: visitor
     act: ask
     en: Do you have eSIMs? | Do you sell eSIMs? | Can I get an eSIM? | Is an eSIM available?
     ja: eSIMはありますか。 | eSIMは売っていますか。
-    answers: [basics.we-have-it, basics.we-dont-have-it]
+    answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: rent-router
     by: visitor
     act: request
     en: I'd like to rent a pocket Wi-Fi. | Can I rent a portable Wi-Fi router? | Do you rent out pocket Wi-Fi? | I want to hire a mobile Wi-Fi router.
     ja: モバイルWi-Fiを借りたいのですが。 | ポケットWi-Fiをレンタルできますか。
-    answers: [how-many-days, basics.we-dont-have-it]
+    answers: [how-many-days, basics.we-dont-have-it, basics.there-isnt]
   - id: how-many-days
     by: staff
     act: ask
     en: How many days will you use it? | How many days do you need it for?
-    ja: 何日間ご利用になりますか。 | 何日間使いますか。 | ご利用は何日間ですか。 | ご利用日数を教えてください。
+    ja: 何日間ご利用になりますか。 | 何日間使いますか。 | ご利用は何日間ですか。 | ご利用日数を教えてください。 | 何日間のご利用ですか。
     answers: [need-for-days, basics.just-days]
   - id: need-for-days
     by: visitor
     act: answer
     en: I need it for <days>. | I'll use it for <days>. | I'd like it for <days>. | We need it for <days>.
-    ja: <days>使います。 | <days>使いたいです。
+    ja: <days>使います。 | <days>使いたいです。 | <days>必要です。
   - id: unlimited-q
     by: visitor
     act: ask
     en: Is the data unlimited? | Is it unlimited data? | Do I get unlimited data? | Does it come with unlimited data?
     ja: データは使い放題ですか。 | データ容量は無制限ですか。
-    answers: [unlimited, data-limit]
+    answers: [unlimited, data-limit, basics.yes, basics.no]
   - id: how-much-data
     by: visitor
     act: ask
@@ -241,14 +241,14 @@ sections:
   - id: data-limit
     by: staff
     act: answer
-    en: You can use up to <number> gigabytes. | The limit is <number> gigabytes.
+    en: You can use up to <number> GB. | The limit is <number> gigabytes. | You can use up to <number> gigabytes.
     ja: <number>ギガまでご利用いただけます。 | <number>ギガまで使えます。 | 容量は<number>ギガです。 | 上限は<number>ギガバイトです。
   - id: calls-q
     by: visitor
     act: ask
-    en: Can I make calls with this SIM? | Does it include voice calls? | Does this SIM allow phone calls? | Can I use it for phone calls?
-    ja: このSIMで通話はできますか。 | 音声通話は付いていますか。
-    answers: [calls-ok, data-only]
+    en: Can I make calls with this SIM? | Does this SIM allow phone calls? | Does this SIM include voice calls?
+    ja: このSIMで通話はできますか。 | このSIMで電話はかけられますか。
+    answers: [calls-ok, data-only, basics.yes, basics.no]
   - id: calls-ok
     by: staff
     act: answer
@@ -269,7 +269,7 @@ sections:
     by: staff
     act: ask
     en: Is your phone unlocked for any SIM? | Is your phone SIM-free?
-    ja: お使いの携帯はSIMフリーですか。 | SIMフリーですか。 | SIMロックは解除されていますか。 | SIMフリーの端末ですか。
+    ja: お使いの携帯はSIMフリーですか。 | SIMロックは解除されていますか。 | SIMフリーの端末ですか。 | お持ちのスマホはSIMフリーですか。
     answers: [basics.yes, basics.no, basics.dont-know]
   - id: set-up
     by: visitor
@@ -346,7 +346,7 @@ sections:
     by: staff
     act: ask
     en: What kind of phone do you have? | Which phone do you use?
-    ja: お使いの機種は何ですか。 | 機種は何ですか。 | どの機種をお使いですか。 | スマホの種類は何ですか。
+    ja: お使いの携帯の機種は何ですか。 | どの機種をお使いですか。 | スマホの種類は何ですか。 | お使いの機種は何ですか。
     answers: [iphone, android]
   - id: iphone
     by: visitor
@@ -365,7 +365,7 @@ sections:
   - id: use-phone
     by: visitor
     act: request
-    en: May I use your phone? | Can I borrow your phone? | Could I use the phone? | Can I make a call from your phone?
+    en: May I use your phone? | Can I borrow your phone? | Could I use the phone? | Can I make a call from your phone? | Can I use your phone?
     ja: 電話をお借りできますか。 | 電話を貸してください。
     answers: [basics.go-ahead, basics.not-possible]
   - id: call-for-me
@@ -400,18 +400,18 @@ sections:
   - id: no-answer
     by: staff
     act: inform
-    en: No one is answering. | Nobody is picking up.
-    ja: どなたもお出になりません。 | 誰も出ません。 | 電話に出ません。 | 応答がありません。
+    en: No one is answering the phone. | Nobody is picking up.
+    ja: 電話にどなたもお出になりません。 | 電話に出ません。 | 誰も電話に出ません。
   - id: line-busy
     by: staff
     act: inform
     en: The line is busy. | The line is engaged.
-    ja: お話し中です。 | 話し中です。 | 通話中です。 | ただいまお話し中でございます。
+    ja: お話し中です。 | 話し中です。 | 通話中です。 | ただいまお話し中でございます。 | 電話は話し中です。
   - id: hello-phone
     by: either
     act: greet
-    en: Hello, can you hear me? | Can you hear me? | Hello, are you there? | Can you hear me okay?
-    ja: もしもし、聞こえますか。 | 聞こえますか。 | 聞こえていますか。 | もしもし、聞こえていますでしょうか。
+    en: Can you hear me? | Hello, can you hear me? | Hello, are you there? | Can you hear me okay?
+    ja: 聞こえますか。 | もしもし、聞こえますか。 | 聞こえていますか。 | もしもし、聞こえていますでしょうか。
   - id: speak-to
     by: visitor
     act: request
@@ -427,7 +427,7 @@ sections:
     by: staff
     act: answer
     en: They're not here at the moment. | They're out right now.
-    ja: ただいま不在にしております。 | 今、席を外しております。 | ただいま外出しております。 | 今はおりません。
+    ja: ただいま不在にしております。 | 今、席を外しております。 | ただいま外出しております。 | 今はおりません。 | ただいま不在です。
   - id: call-back
     by: either
     act: inform
@@ -447,11 +447,11 @@ sections:
     act: ask
     en: Do you have a Japanese phone number? | Have you got a phone number in Japan?
     ja: 日本の電話番号はお持ちですか。 | 日本の電話番号はありますか。 | 日本国内の電話番号はございますか。 | 日本の携帯番号をお持ちでしょうか。
-    answers: [my-phone-number, no-japanese-number]
+    answers: [my-phone-number, no-japanese-number, basics.yes, basics.no]
   - id: no-japanese-number
     by: visitor
     act: answer
-    en: I don't have a Japanese phone number. | I have no Japanese number. | I only have a foreign number. | I don't have a phone number in Japan.
+    en: I don't have a Japanese phone number. | I have no Japanese number. | I don't have a phone number in Japan.
     ja: 日本の電話番号は持っていません。 | 日本の番号はありません。
   - id: email-q
     by: staff
@@ -474,7 +474,7 @@ sections:
     act: ask
     en: Is there a computer I can use? | Do you have a computer I could use? | Is there a public computer? | Can I use a computer somewhere?
     ja: 使えるパソコンはありますか。 | パソコンを使えるところはありますか。
-    answers: [basics.we-have-it, basics.we-dont-have-it]
+    answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: print
     by: visitor
     act: request
@@ -502,5 +502,5 @@ sections:
     by: visitor
     act: inform
     en: I've sent it. | I sent it. | It's been sent. | I just sent it.
-    ja: 送りました。 | 送信しました。
+    ja: 送りました。 | 送信しました。 | もう送りました。
     answers: [basics.let-me-check]

@@ -8,10 +8,10 @@ sections:
   title: {ja: 警察を呼ぶ, en: Calling the police}
   phrases:
   - id: call-police
-    by: visitor
+    by: either
     act: request
     en: Please call the police. | Call the police! | Get the police! | I need the police.
-    ja: 警察を呼んでください。 | 警察に通報してください。
+    ja: 警察を呼んでください。 | 警察に通報してください。 | 警察を呼んで！ | 110番してください。
     answers: [calling-police, police-coming]
   - id: police-offer
     by: staff
@@ -23,7 +23,7 @@ sections:
     by: staff
     act: inform
     en: I'll call the police now. | I'm calling the police.
-    ja: 今、警察に通報します。 | 警察を呼びます。 | 警察に連絡します。 | 110番します。
+    ja: 今、警察に通報します。 | 警察を呼びます。 | 警察に連絡します。 | 110番します。 | すぐに警察を呼びます。
   - id: police-coming
     by: staff
     act: inform
@@ -54,7 +54,7 @@ sections:
   - id: stolen
     by: visitor
     act: inform
-    en: My <belonging> was stolen. | Someone stole my <belonging>. | My <belonging> has been stolen. | I had my <belonging> stolen. | Somebody took my <belonging>.
+    en: Someone stole my <belonging>. | My <belonging> was stolen. | My <belonging> has been stolen. | I had my <belonging> stolen. | My <belonging> were stolen. | My <belonging> got stolen. | Someone has stolen my <belonging>.
     ja: <belonging>を盗まれました。 | <belonging>をとられました。
   - id: pickpocketed
     by: visitor
@@ -74,7 +74,7 @@ sections:
   - id: groped
     by: visitor
     act: inform
-    en: I was groped. | Someone groped me. | I've been groped. | Someone touched me inappropriately.
+    en: I was groped. | Someone groped me. | I've been groped.
     ja: 痴漢に遭いました。 | 痴漢されました。
   - id: sexually-assaulted
     by: visitor
@@ -94,7 +94,7 @@ sections:
   - id: child-missing
     by: visitor
     act: inform
-    en: My child is missing. | I can't find my child. | I've lost my child. | My kid has disappeared.
+    en: My child is missing. | I can't find my child. | My kid has disappeared. | My child has gone missing.
     ja: 子どもがいなくなりました。 | 子どもが見つかりません。
   - id: room-broken-into
     by: visitor
@@ -104,7 +104,7 @@ sections:
   - id: secretly-filmed
     by: visitor
     act: inform
-    en: Someone secretly took images of me. | I was secretly filmed. | Someone secretly took pictures of me. | Someone secretly filmed me.
+    en: I was secretly photographed or filmed. | I was secretly filmed. | Someone secretly took pictures of me. | Someone secretly filmed me.
     ja: 盗撮されました。 | 盗撮の被害に遭いました。
 - task: report
   subtask: money
@@ -129,14 +129,14 @@ sections:
   - id: amount-question
     by: staff
     act: ask
-    en: How much money was stolen? | How much was taken?
-    ja: 盗まれた金額はいくらですか。 | いくらとられましたか。 | いくら盗まれましたか。 | 盗まれたお金はおいくらですか。
+    en: How much money was stolen? | How much was stolen?
+    ja: 盗まれた金額はいくらですか。 | いくら盗まれましたか。 | 盗まれたお金はおいくらですか。
     answers: [amount-stolen, basics.just-yen, basics.dont-know]
   - id: amount-stolen
     by: visitor
     act: answer
-    en: About <yen> was stolen. | They took about <yen>. | Around <yen> was taken. | I had roughly <yen> stolen.
-    ja: <yen>ほど盗まれました。 | <yen>くらいとられました。
+    en: About <yen> was stolen. | I had roughly <yen> stolen. | Around <yen> was stolen. | They stole about <yen>.
+    ja: <yen>ほど盗まれました。 | <yen>くらい盗まれました。
 - task: report
   subtask: details
   title: {ja: 状況の確認, en: The details}
@@ -151,7 +151,7 @@ sections:
     by: staff
     act: ask
     en: When did it happen? | When did this take place?
-    ja: それはいつ起きましたか。 | いつのことですか。 | それはいつ頃のことですか。 | 発生したのはいつですか。
+    ja: それはいつ起きましたか。 | それはいつ頃のことですか。 | 発生したのはいつですか。
     answers: [happened-at, happened-ago, basics.just-time, basics.just-date]
   - id: happened-at
     by: visitor
@@ -161,8 +161,8 @@ sections:
   - id: happened-ago
     by: visitor
     act: answer
-    en: It happened about <minutes> ago. | About <minutes> ago. | It was around <minutes> ago. | Roughly <minutes> ago.
-    ja: <minutes>ほど前に起きました。 | <minutes>くらい前です。
+    en: It happened about <minutes> ago. | It happened around <minutes> ago.
+    ja: <minutes>ほど前に起きました。 | 起きたのは<minutes>くらい前です。
   - id: where-happened
     by: staff
     act: ask
@@ -173,7 +173,7 @@ sections:
     by: visitor
     act: answer
     en: It happened near <place>. | It took place near <place>. | It happened close to <place>. | It happened around <place>.
-    ja: <place>の近くで起きました。 | 現場は<place>の近くです。
+    ja: <place>の近くで起きました。 | 現場は<place>の近くです。 | 現場は<place>の付近です。
   - id: happened-on-train
     by: visitor
     act: answer
@@ -194,17 +194,17 @@ sections:
   - id: was-man
     by: visitor
     act: answer
-    en: It was a man. | The person was male. | A man did it. | It was a guy.
+    en: It was a man. | The person was male. | It was a guy.
     ja: 男性でした。 | 男の人でした。
   - id: was-woman
     by: visitor
     act: answer
-    en: It was a woman. | The person was female. | A woman did it. | It was a lady.
+    en: It was a woman. | The person was female. | It was a lady.
     ja: 女性でした。 | 女の人でした。
   - id: wore-color
     by: visitor
     act: answer
-    en: The person was wearing <color> clothes. | He was wearing <color>. | She was wearing <color>. | They were dressed in <color>.
+    en: The person was wearing <color> clothes. | They were dressed in <color>. | The person was dressed in <color>.
     ja: <color>の服を着ていました。 | 服の色は<color>でした。
   - id: didnt-see
     by: visitor
@@ -214,7 +214,7 @@ sections:
   - id: ran-that-way
     by: visitor
     act: inform
-    en: The person ran off that way. | He ran that way. | She ran that way. | They ran off in that direction.
+    en: The person ran off that way. | They ran off in that direction. | They ran that way.
     ja: あちらへ逃げました。 | あっちに走って逃げました。
   - id: check-cameras
     by: visitor
@@ -272,7 +272,7 @@ sections:
   - id: hit-by-car
     by: visitor
     act: inform
-    en: I was hit by a car. | A car hit me. | I got hit by a car. | I was struck by a car.
+    en: I was hit by a car. | A car hit me. | I got hit by a car. | I was struck by a car. | I've been hit by a car.
     ja: 車にはねられました。 | 車にぶつけられました。
   - id: other-drove-off
     by: visitor
@@ -310,12 +310,12 @@ sections:
     by: staff
     act: ask
     en: Have you been drinking alcohol? | Have you had any alcohol?
-    ja: お酒を飲んでいますか。 | 飲酒していますか。 | お酒は飲みましたか。 | アルコールを飲みましたか。
+    ja: お酒を飲みましたか。 | 飲酒していますか。 | お酒は飲みましたか。 | アルコールを飲みましたか。
     answers: [not-drinking, basics.yes, basics.no]
   - id: not-drinking
     by: visitor
     act: answer
-    en: I haven't had any alcohol. | I haven't been drinking. | I didn't drink any alcohol. | I've had no alcohol.
+    en: I haven't had any alcohol. | I haven't been drinking. | I didn't drink any alcohol. | I've had no alcohol. | I haven't had anything alcoholic.
     ja: お酒は飲んでいません。 | 飲酒はしていません。
 - task: stopped
   subtask: questions
@@ -331,7 +331,7 @@ sections:
     by: staff
     act: request
     en: Please show me your passport or residence card. | May I see your passport or residence card?
-    ja: パスポートか在留カードを見せてください。 | 在留カードかパスポートはありますか。 | 旅券または在留カードを提示してください。 | パスポートか在留カードを確認させてください。
+    ja: パスポートか在留カードを見せてください。 | 旅券または在留カードを提示してください。 | パスポートか在留カードを確認させてください。 | 在留カードかパスポートを見せてください。
     answers: [basics.here-you-are]
   - id: search-bag
     by: staff
@@ -360,17 +360,17 @@ sections:
     act: ask
     en: Am I free to go? | Can I go now? | May I leave now? | Am I allowed to leave?
     ja: もう行ってもいいですか。 | もう帰ってもいいですか。
-    answers: [free-to-go, cannot-leave]
+    answers: [free-to-go, cannot-leave, basics.yes, basics.no]
   - id: free-to-go
     by: staff
     act: answer
     en: You're free to go. | You may leave now.
-    ja: もうお帰りいただいて結構です。 | もう行っていいですよ。 | 帰っていただいて大丈夫です。 | もう帰ってもいいです。
+    ja: もうお帰りいただいて結構です。 | もう行っていいですよ。 | 帰っていただいて大丈夫です。 | もう帰ってもいいです。 | もう帰っていいですよ。
   - id: cannot-leave
     by: staff
     act: answer
     en: You can't leave yet. | You're not free to go yet.
-    ja: まだお帰りいただけません。 | まだ帰れません。 | まだ行かないでください。 | まだ帰ってはいけません。
+    ja: まだお帰りいただけません。 | まだ帰ってはいけません。 | まだ帰っていただくことはできません。
 - task: stopped
   subtask: rights
   title: {ja: 権利, en: Your rights}
@@ -380,7 +380,7 @@ sections:
     act: ask
     en: Am I under arrest? | Am I being arrested? | Are you arresting me? | Have I been arrested?
     ja: 私は逮捕されているのですか。 | これは逮捕ですか。
-    answers: [under-arrest, not-arrested]
+    answers: [under-arrest, not-arrested, basics.yes, basics.no]
   - id: under-arrest
     by: staff
     act: inform
@@ -400,8 +400,8 @@ sections:
   - id: want-interpreter
     by: visitor
     act: request
-    en: I want an interpreter present for the questioning. | I need an interpreter for this interview. | Please get a police interpreter. | I'd like an interpreter while I'm questioned.
-    ja: 事情聴取には通訳をつけてください。 | 警察の通訳を呼んでください。
+    en: I want an interpreter present for the questioning. | I need an interpreter for this interview. | I'd like an interpreter while I'm questioned.
+    ja: 事情聴取には通訳をつけてください。 | 取り調べには通訳をつけてください。
     answers: [basics.certainly]
   - id: contact-embassy
     by: visitor
