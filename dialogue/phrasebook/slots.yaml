@@ -173,11 +173,11 @@ slots:
   - 首里城 = Shuri Castle
   - 美ら海水族館 = Churaumi Aquarium
   facility:
-  - トイレ | お手洗い | 化粧室 = restroom | toilet | bathroom | washroom
+  - トイレ | お手洗い | 化粧室 = restroom | toilet | bathroom | washroom | restrooms | toilets | loo | lavatory
   - 男性用トイレ | 男子トイレ = men's restroom | men's room | men's toilet
   - 女性用トイレ | 女子トイレ = women's restroom | ladies' room | women's toilet
   - 多目的トイレ | バリアフリートイレ = accessible restroom | accessible toilet
-  - エレベーター = elevator | lift
+  - エレベーター = elevator | lift | elevators | lifts
   - エスカレーター = escalator
   - 階段 = staircase | stairway | stairs
   - 入口 = entrance
@@ -192,10 +192,10 @@ slots:
   - 観光案内所 = tourist information center | tourist office | tourist information office
   - 駅 = station | train station | railway station
   - 地下鉄の駅 = subway station | metro station | underground station
-  - 改札 | 改札口 = ticket gate | ticket barrier
+  - 改札 | 改札口 = ticket gate | ticket barrier | ticket gates
   - 切符売り場 | チケット売り場 = ticket office | ticket counter
-  - 券売機 = ticket machine
-  - 精算機 = fare adjustment machine
+  - 券売機 = ticket machine | ticket machines | ticket vending machine
+  - 乗り越し精算機 = fare adjustment machine
   - バス停 | バス乗り場 | 停留所 = bus stop
   - バスターミナル = bus terminal | bus station
   - タクシー乗り場 = taxi stand | taxi rank
@@ -205,7 +205,7 @@ slots:
   - 駐輪場 = bicycle parking lot
   - ガソリンスタンド = gas station | petrol station
   - レンタカー店 | レンタカー屋 = car rental office | car hire office
-  - コインロッカー = coin locker
+  - コインロッカー = coin locker | coin lockers
   - 手荷物預かり所 | 荷物預かり所 = luggage storage counter | left luggage office
   - 忘れ物センター | 遺失物取扱所 = lost and found office | lost and found | lost property office
   - ATM = ATM | cash machine | cashpoint
@@ -234,7 +234,7 @@ slots:
   - 市場 = market
   - レジ = cash register | checkout | till
   - 試着室 = fitting room
-  - 自動販売機 | 自販機 = vending machine
+  - 自動販売機 | 自販機 = vending machine | vending machines
   - レストラン = restaurant
   - カフェ | 喫茶店 = cafe | coffee shop
   - バー = bar
@@ -305,7 +305,7 @@ slots:
   - 体温計 = a thermometer
   - 耳栓 = some earplugs | earplugs
   - 充電器 = a charger
-  - 変換プラグ | 変換アダプター = a plug adapter | an adapter | a travel adapter
+  - 変換プラグ | 変換アダプター = a plug adapter | a travel adapter | an adapter plug
   - 延長コード = an extension cord | an extension lead
   - 傘 = an umbrella
   - 地図 = a map
@@ -315,12 +315,11 @@ slots:
   - 紙 = some paper | a piece of paper
   - 封筒 = an envelope
   - はさみ = some scissors | scissors
-  - 袋 = a bag
   - ビニール袋 = a plastic bag
   - 水 | お水 = some water | water
   - お湯 = some hot water | hot water
   - 氷 = some ice | ice
-  - コップ | グラス = a glass | glasses
+  - コップ | グラス = a glass | a drinking glass
   - お皿 | 皿 = a plate | plates
   - お箸 | 箸 = some chopsticks | chopsticks
   - フォーク = a fork
@@ -347,7 +346,7 @@ slots:
   - 部屋の鍵 | ルームキー = room key
   - カードキー = key card
   - 車の鍵 = car key | car keys
-  - 切符 | チケット = ticket
+  - チケット | 切符 = ticket
   - 搭乗券 = boarding pass
   - ICカード = IC card
   - レールパス = rail pass
@@ -409,7 +408,7 @@ slots:
   - お守り = good luck charms | omamori
   - おもちゃ = toys
   - ぬいぐるみ = stuffed toys | stuffed animals | plush toys
-  - フィギュア = figurines | figures
+  - フィギュア = figurines | collectible figures
   - 漫画 = manga
   - 本 = books
   - 雑誌 = magazines
@@ -424,7 +423,8 @@ slots:
   - 帽子 = hats
   - 手袋 = gloves
   - サングラス = sunglasses
-  - かばん | バッグ = bags
+  - ハンドバッグ = handbags
+  - リュック | リュックサック = backpacks | rucksacks
   - スーツケース = suitcases
   - タオル = towels
   - 化粧品 | コスメ = cosmetics
@@ -476,7 +476,7 @@ slots:
   - 焼肉 = yakiniku | Japanese barbecue
   - すき焼き = sukiyaki
   - しゃぶしゃぶ = shabu-shabu
-  - 鍋料理 | 鍋 = hot pot
+  - 鍋料理 = hot pot | nabe
   - おでん = oden
   - お好み焼き = okonomiyaki
   - もんじゃ焼き | もんじゃ = monjayaki
@@ -571,7 +571,7 @@ slots:
   - 小麦 = wheat
   - そば = buckwheat | soba
   - 卵 = eggs | egg
-  - 牛乳 | ミルク | 乳 = milk | cow's milk
+  - 牛乳 | ミルク = milk | cow's milk
   - ピーナッツ | 落花生 = peanuts | peanut
   - アーモンド = almonds | almond
   - あわび = abalone
@@ -590,7 +590,7 @@ slots:
   - 豚肉 = pork
   - マカダミアナッツ = macadamia nuts | macadamia nut | macadamias | macadamia
   - 桃 = peaches | peach
-  - 山芋 = yam | yams | Japanese yam
+  - 山芋 = Japanese yam | mountain yam
   - りんご = apples | apple
   - ゼラチン = gelatin
   - 松茸 = matsutake mushrooms | matsutake mushroom | matsutake
@@ -664,7 +664,7 @@ slots:
   - かゆみ止め = anti-itch medicine
   - 軟膏 = ointment
   - 湿布 = pain relief patches
-  - 消毒液 | 消毒薬 = antiseptic | disinfectant
+  - 消毒液 | 消毒薬 = antiseptic
   - 絆創膏 = adhesive bandages | Band-Aids | plasters
   body:
   - 頭 = head
@@ -708,7 +708,7 @@ slots:
   - 電子レンジ = microwave
   - コーヒーメーカー = coffee maker | coffee machine
   - ドライヤー = hair dryer
-  - 照明 | 電気 | ライト = light
+  - 照明 | ライト = light | lights
   - 電気スタンド = lamp
   - コンセント = power outlet | outlet | socket
   - 電話 | 電話機 = telephone | phone
