@@ -17,6 +17,7 @@ from tsuyaku.models.text.language import Language
 _ENGLISH_TOKEN = re.compile(
     r"\d+(?:[,.:]\d+)*|[ap]\.m\.?|[^\W\d_]+(?=n't)|n't|'(?:s|re|ve|ll|d|m)\b|[^\W\d_]+|\S", re.IGNORECASE
 )
+_ICHIDAN = re.compile("[エケゲセゼテデネヘベペメレ]ル$")
 _TO_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 _TO_KATAKANA = {hiragana: katakana for katakana, hiragana in _TO_HIRAGANA.items()}
 _local = threading.local()  # Neither MeCab nor the stemmer may be shared between threads.
@@ -38,6 +39,7 @@ class Word:
     reading: str
     tags: tuple[str, ...] = ()
     form: str = ""
+    potential: bool = False  # 使える, whose lemma is 使う.
 
 
 def normalise(text: str) -> str:
@@ -69,7 +71,8 @@ def _japanese_words(text: str) -> list[Word]:
         reading = feature.kana if feature.kana not in (None, "", "*") else to_katakana(node.surface)
         tags = tuple(tag for tag in feature[:4] if tag and tag != "*")
         form = "" if feature.cForm in (None, "*") else feature.cForm
-        words.append(Word(node.surface, start, position, lemma, reading, tags, form))
+        potential = (feature.cType or "").startswith("下一段") and not _ICHIDAN.search(feature.lForm or "")
+        words.append(Word(node.surface, start, position, lemma, reading, tags, form, potential))
     return words
 
 
