@@ -43,7 +43,7 @@
   - {ja: "かしこまりました。少々お待ちください。", translation: "Certainly. One moment, please.", units: [[basics.certainly], [basics.one-moment]]}
 - scene: restaurant
   turns:
-  - {ja: "いらっしゃいませ。何名様ですか。", translation: "Welcome. How many people?", units: [[basics.welcome], [basics.how-many-people, restaurant.party-size]]}
+  - {ja: "いらっしゃいませ。何名様ですか。", translation: "Welcome. How many people?", units: [[basics.welcome], [basics.how-many-people]]}
   - {en: "A table for three, actually, make that four.", translation: "4名です。", units: [[restaurant.table-for, basics.just-people]], keeps: ["4名"]}
   - {ja: "あの、カウンター席でも、その、よろしいですか。", translation: "Would counter seats be all right?", units: [[]]}
   - {en: "Sure.", translation: "はい、大丈夫です。", units: [[basics.thats-fine, basics.yes, basics.of-course]]}

@@ -169,7 +169,7 @@
   turns:
   - {en: "Is this spicy?", means: [restaurant.spicy-question]}
   - {ja: "少し辛いです。", means: [restaurant.little-spicy]}
-  - {en: "Can I have it without wasabi?", means: [restaurant.no-wasabi, allergies.make-without], keeps: ["わさび"]}
+  - {en: "Can I have it without wasabi?", means: [allergies.make-without], keeps: ["わさび"]}
   - {ja: "はい、できますよ。", means: [basics.possible]}
   - {en: "Could I get a fork?", means: [hotel.can-i-have], keeps: ["フォーク"]}
   - {ja: "熱いのでお気をつけください。", means: [restaurant.careful-hot]}

@@ -148,7 +148,7 @@
 - scene: hotel
   turns:
   - {en: "Do you have any rooms available tonight?", means: [hotel.room-for-day], keeps: ["今夜"]}
-  - {ja: "何名様でしょうか。", means: [basics.how-many-people, restaurant.party-size]}
+  - {ja: "何名様でしょうか。", means: [basics.how-many-people]}
   - {en: "Two people.", means: [basics.just-people], keeps: ["2名"]}
   - {ja: "何泊のご予定ですか。", means: [hotel.how-many-nights]}
   - {en: "We're staying three nights.", means: [hotel.staying-nights], keeps: ["3泊"]}
@@ -254,7 +254,7 @@
 - scene: restaurant
   turns:
   - {en: "I'd like to book a table for tonight.", means: [restaurant.book-table-day], keeps: ["今夜"]}
-  - {ja: "何名様でいらっしゃいますか。", means: [restaurant.party-size, basics.how-many-people]}
+  - {ja: "何名様でいらっしゃいますか。", means: [basics.how-many-people]}
   - {en: "There are four of us.", means: [basics.just-people], keeps: ["4名"]}
   - {ja: "お時間は何時ですか。", means: [restaurant.booking-time]}
   - {en: "What time do you close?", means: [basics.when-close]}
@@ -262,7 +262,7 @@
 - scene: restaurant
   turns:
   - {ja: "いらっしゃいませ。", means: [basics.welcome]}
-  - {ja: "何名様ですか。", means: [basics.how-many-people, restaurant.party-size]}
+  - {ja: "何名様ですか。", means: [basics.how-many-people]}
   - {en: "A table for two, please.", means: [restaurant.table-for], keeps: ["2名"]}
   - {ja: "お好きな席へどうぞ。", means: [restaurant.sit-anywhere]}
   - {en: "Do you have an English menu?", means: [restaurant.menu-in-language], keeps: ["英語"]}

@@ -1,9 +1,6 @@
 """Reading and writing a venue's file, whichever format it is in."""
 
-import os
 import re
-import secrets
-import shutil
 from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 
@@ -18,6 +15,7 @@ from tsuyaku.dialogue.phrasebook.exchange.rows import (
 )
 from tsuyaku.dialogue.phrasebook.exchange.tmx import read_tmx, write_tmx
 from tsuyaku.dialogue.phrasebook.exchange.workbook import read_workbook
+from tsuyaku.models.atomic import write_atomically
 from tsuyaku.models.errors import TsuyakuError
 
 _ZIP = b"PK\x03\x04"
@@ -61,21 +59,4 @@ def write_rows(path: Path, rows: Iterable[Row]) -> None:
     if suffix not in (".csv", ".tsv", ".tmx"):
         raise TsuyakuError(f"cannot write {path}: the name must end in .csv, .tsv or .tmx")
     data = write_tmx(rows) if suffix == ".tmx" else write_delimited(rows, "," if suffix == ".csv" else "\t")
-    try:
-        _replace(Path(os.path.realpath(path)), data)
-    except OSError as error:
-        raise TsuyakuError(f"cannot write {path}: {error.strerror}") from None
-
-
-def _replace(path: Path, data: bytes) -> None:
-    partial = path.with_name(f".{secrets.token_hex(8)}.partial")
-    try:
-        with partial.open("xb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        if path.is_file():
-            shutil.copymode(path, partial)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
+    write_atomically(path, data)

@@ -1,0 +1,160 @@
+"""Listening for phrases: from a free transcript to an n-best list of phrasebook sentences.
+
+The transcript finds a shortlist, which gains the values that are easily mistaken for those in it. The
+recogniser scores each sentence against the audio. A log-linear model then weighs those scores with how
+the words differ and with what the dialogue makes likely, against the chance that none was said.
+"""
+
+import math
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from tsuyaku.dialogue.expectation import Expectation, Situation
+from tsuyaku.dialogue.phrasebook.book import Phrasebook
+from tsuyaku.dialogue.phrasebook.gist import tidy
+from tsuyaku.dialogue.phrasebook.matching import Match
+from tsuyaku.models.log_linear import Features, read_models
+from tsuyaku.models.recognition import Recognition
+
+RERANKER_WEIGHTS = Path(__file__).with_name("reranker.json")
+_SCORED = 4
+_WORTH_SCORING = 0.5  # Similarity of sound.
+_BEHIND_THE_BEST = 0.2
+_MISHEARD_AT_MOST = 0.25  # Of its sounds, for a sentence to be accepted with other words than those heard.
+_SURE_OF_TEXT = 0.99
+_SET_PHRASE_ODDS = 3.0  # Nats: はい and its kind are about as likely as an expected answer.
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """The words to be matched, and the rest of the transcript on either side of them."""
+
+    text: str
+    before: str = ""
+    after: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    match: Match
+    features: Features
+    probability: float = 0.0
+
+    @property
+    def needs_asking(self) -> bool:
+        """The rule that no score overrides: only what sounds like the words heard can replace them."""
+        match = self.match
+        if match.same_meaning:
+            return False
+        if match.guessed:
+            return match.edits > 0 or match.sentence.phrase.critical
+        return match.difference.contradicts or match.similarity < 1 - _MISHEARD_AT_MOST
+
+
+class PhraseListener:
+    def __init__(self, book: Phrasebook) -> None:
+        self._book = book
+        self._expectation = Expectation(book)
+        self._rerankers = read_models(RERANKER_WEIGHTS)
+
+    def search(self, text: str, recognition: Recognition, situation: Situation) -> list[Match]:
+        """The nearest sentences, with the dialogue deciding between those that are about as near."""
+        expected = situation.previous.answers if situation.previous else ()
+
+        def nearness(match: Match) -> float:
+            phrase = match.sentence.phrase
+            counter_assumed = match.recast and phrase.id not in expected
+            likely = self._expectation.log_odds(phrase, situation)
+            return match.same_meaning + match.similarity - 0.2 * counter_assumed + 0.03 * likely
+
+        return sorted(
+            self._book.search(text, recognition.language, expected=expected), key=nearness, reverse=True
+        )
+
+    def rank(
+        self, span: Span, matches: list[Match], recognition: Recognition, situation: Situation
+    ) -> list[Candidate]:
+        """The n-best list among what `search` found, best first."""
+        if not matches:
+            return []
+        # Of several that mean what was said, one stands for all. Only homophones (鮭, 酒) remain rivals.
+        best = matches[0]
+        matches = [
+            each for each in matches if not each.same_meaning or each.sentence.phrase == best.sentence.phrase
+        ]
+        if recognition.score is None:
+            same = [match for match in matches if match.same_meaning]
+            return [
+                Candidate(match, {}, _SURE_OF_TEXT * recognition.confidence / len(same)) for match in same
+            ]
+
+        floor = max(_WORTH_SCORING, best.similarity - _BEHIND_THE_BEST)
+        scored = [match for match in matches if match.same_meaning or match.similarity >= floor][:_SCORED]
+        if not scored:
+            return []
+        known = {match.sentence for match in scored}
+        rivals = self._book.query(span.text, recognition.language).rivals(scored[0])
+        scored += [rival for rival in rivals if rival.sentence not in known]
+        # A match of the same meaning is as likely as the words heard, however the phrasebook words it.
+        heard = tidy(span.text, recognition.language)
+        texts = [heard, *(heard if match.same_meaning else match.spoken for match in scored)]
+        free, *scores = recognition.score([span.before + text + span.after for text in texts])
+
+        candidates = [
+            Candidate(match, self._features(match, free - score, recognition, situation))
+            for match, score in zip(scored, scores, strict=True)
+        ]
+        probabilities = self._rerankers[recognition.language].probabilities(
+            [each.features for each in candidates]
+        )
+        ranked = [
+            replace(candidate, probability=probability * recognition.language_confidence)
+            for candidate, probability in zip(candidates, probabilities, strict=True)
+        ]
+        return sorted(ranked, key=lambda candidate: -candidate.probability)
+
+    def heard_as_written(self, span: Span, recognition: Recognition) -> float:
+        """The chance that a set phrase in the transcript was really said, which beats any old words'."""
+        if recognition.score is None:
+            return recognition.confidence
+        features = _as_heard(span.text, recognition) | {"expected": _SET_PHRASE_ODDS}
+        return (
+            self._rerankers[recognition.language].probabilities([features])[0]
+            * recognition.language_confidence
+        )
+
+    def _features(self, match: Match, gap: float, recognition: Recognition, situation: Situation) -> Features:
+        """`gap` is how many nats the sentence trails the free transcript by."""
+        expected = self._expectation.log_odds(match.sentence.phrase, situation)
+        if match.same_meaning:
+            return _as_heard(match.spoken, recognition) | {"expected": expected}
+        difference = match.difference
+        return {
+            "other": 1,
+            "other doubt": _doubt(recognition),
+            "other length": math.log(len(match.spoken)),
+            "expected": expected,
+            "gap": min(max(gap, -5), 30) / 5,
+            "log gap": math.log1p(max(gap, 0)),
+            "edits": math.log1p(match.edits),
+            "unlike": 5 * (1 - match.similarity),
+            "question": float(difference.question),
+            "contradicts": float(difference.contradicts),
+            "guessed": float(match.guessed),
+            "only added": float(bool(difference.extra) and not difference.missing),
+            "only dropped": float(bool(difference.missing) and not difference.extra),
+        }
+
+
+def _as_heard(text: str, recognition: Recognition) -> dict[str, float]:
+    has_number = float(any(char.isdigit() for char in text))
+    return {
+        "same": 1,
+        "same doubt": _doubt(recognition),
+        "same length": math.log(len(text)),
+        "same number": has_number,
+    }
+
+
+def _doubt(recognition: Recognition) -> float:
+    return math.log(0.3 - recognition.transcripts[0].log_probability)

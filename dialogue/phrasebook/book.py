@@ -1,0 +1,118 @@
+"""The phrasebook: the built-in phrases with a venue's own, searched by sentence, scene and action."""
+
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from tsuyaku.dialogue.phrasebook.builtin import Contents, load_builtin
+from tsuyaku.dialogue.phrasebook.gist import tidy
+from tsuyaku.dialogue.phrasebook.index import TrigramIndex
+from tsuyaku.dialogue.phrasebook.matching import Match, Query, Wording
+from tsuyaku.dialogue.phrasebook.mentions import Filler, FindNames, Mentions
+from tsuyaku.dialogue.phrasebook.phrase import Phrase, Sentence, Term, slot_type
+from tsuyaku.models.text.language import Language
+
+LONGEST_QUERY = 300  # Characters. No phrase is near that long, so nothing longer is looked up.
+_SHORTLIST = 40  # Wordings that are fitted by sound.
+_COMPARED = 10  # Of those, how many are compared by meaning.
+_FAVOUR = 0.1  # What being expected adds to a wording's overlap.
+_GLOSSARY_SLOTS = ("place", "facility", "amenity", "goods", "food", "drink")
+
+
+class _Side:
+    """All that is needed to search in one language."""
+
+    def __init__(self, book: "Phrasebook", language: Language, names: FindNames | None) -> None:
+        self.mentions = Mentions(book.terms, language, names)
+        self.wordings: list[Wording] = []
+        self.of_phrase: dict[str, range] = {}
+        for phrase in book.phrases.values():
+            first = len(self.wordings)
+            self.wordings += [Wording.of(phrase, text, language) for text in phrase.wordings(language)]
+            self.of_phrase[phrase.id] = range(first, len(self.wordings))
+        slots = [[slot_type(slot) for slot in wording.slots] for wording in self.wordings]
+        self.index = TrigramIndex([wording.sounds for wording in self.wordings], slots)
+
+
+class Phrasebook:
+    def __init__(
+        self,
+        own_phrases: Sequence[Phrase] = (),
+        glossary: Sequence[Term] = (),
+        *,
+        names: FindNames | None = None,
+        contents: Contents | None = None,
+    ) -> None:
+        contents = contents or load_builtin()
+        self.phrases = {phrase.id: phrase for phrase in (*own_phrases, *contents.phrases)}
+        self.titles, self.scenes, self.glossary = contents.titles, contents.scenes, tuple(glossary)
+        self.terms = {
+            kind: (*glossary, *terms) if kind in _GLOSSARY_SLOTS else terms
+            for kind, terms in contents.terms.items()
+        }
+        self._names = names
+        self._sides: dict[Language, _Side] = {}
+
+    def browse(self, scene: str | None = None, action: str | None = None) -> list[Phrase]:
+        """`action` is what the sentence does ("request"), or its task or subtask ("check-in")."""
+        return [
+            phrase
+            for phrase in self.phrases.values()
+            if scene in (None, phrase.scene) and action in (None, phrase.action, phrase.task, phrase.subtask)
+        ]
+
+    def answers(self, phrase: Phrase) -> list[Phrase]:
+        return [self.phrases[name] for name in phrase.answers]
+
+    def query(self, text: str, language: Language) -> Query:
+        return Query(text[:LONGEST_QUERY], language, self._side(language).mentions)
+
+    def slot_types_in(self, text: str, language: Language) -> set[str]:
+        """The types of the values that `text` names outright, such as "yen" or "allergen"."""
+        found = self._side(language).mentions.find(tidy(text, language))
+        return {kind for kind, fillers in found.items() if not all(filler.recast for filler in fillers)}
+
+    def search(
+        self,
+        text: str,
+        language: Language,
+        *,
+        scene: str | None = None,
+        action: str | None = None,
+        expected: Collection[str] = (),
+    ) -> list[Match]:
+        """The nearest sentences, those of the same meaning first. `expected` phrase ids get a head start."""
+        if len(text) > LONGEST_QUERY:
+            return []
+        side, query = self._side(language), self.query(text, language)
+        overlaps = side.index.overlaps(query.sound, query.filler_sounds())
+        for name in expected:
+            overlaps[side.of_phrase[name]] += _FAVOUR
+        if scene or action:
+            allowed = [at for phrase in self.browse(scene, action) for at in side.of_phrase[phrase.id]]
+            overlaps *= np.isin(np.arange(len(overlaps)), allowed)
+        count = min(_SHORTLIST, len(overlaps))
+        shortlist = sorted(at for at in np.argpartition(-overlaps, count - 1)[:count] if overlaps[at] > 0)
+
+        # A paraphrase shares words with its phrase, and a mishearing shares their order too: both count.
+        fits: list[tuple[float, Wording, tuple[Filler, ...]]] = []
+        for at in shortlist:
+            for edits, fillers in query.fillings(side.wordings[at]):
+                fits.append((edits / max(len(query.sound), 1) - overlaps[at] / 2, side.wordings[at], fillers))
+        matches: dict[Sentence, Match] = {}
+        tried: set[object] = set()
+        for _, wording, fillers in sorted(fits, key=lambda fit: fit[0]):
+            key = (wording.phrase.id, frozenset(zip(wording.slots, fillers, strict=True)))
+            if key not in tried and len(tried) < _COMPARED:
+                tried.add(key)
+                match = query.match(wording, fillers)
+                if match.sentence not in matches or match.same_meaning > matches[match.sentence].same_meaning:
+                    matches[match.sentence] = match
+        return sorted(
+            matches.values(), key=lambda match: (not match.same_meaning, match.recast, -match.similarity)
+        )
+
+    def _side(self, language: Language) -> _Side:
+        if language not in self._sides:
+            self._sides[language] = _Side(self, language, self._names)
+        return self._sides[language]
