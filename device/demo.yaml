@@ -1,0 +1,11 @@
+# The conversation that `tsuyaku demo` synthesises and plays to the device. Model-written.
+- en: Good evening. I have a reservation.
+- ja: パスポートを見せていただけますか。
+- en: Here you are.
+- ja: 朝食は7時からです。
+- en: I can't eat eggs.
+- ja: かしこまりました。
+- en: My brother will arrive tomorrow morning.
+- ja: お会計は15,000円です。
+- en: Can I pay by credit card?
+- ja: ありがとうございました。

@@ -1,0 +1,88 @@
+"""The models that the settings call for, each loaded when it is first needed."""
+
+from functools import cached_property, partial
+from pathlib import Path
+
+from tsuyaku.device.own_phrases import OwnPhrases
+from tsuyaku.device.settings import Settings, default_home, load_settings
+from tsuyaku.dialogue.phrasebook.book import Phrasebook
+from tsuyaku.dialogue.phrasebook.builtin import load_builtin
+from tsuyaku.dialogue.phrasebook.venue import glossary_terms, own_phrases
+from tsuyaku.models.analysis import Analyser
+from tsuyaku.models.audio.voice_activity import VoiceActivity
+from tsuyaku.models.recognition import Recogniser
+from tsuyaku.models.store import ModelStore
+from tsuyaku.models.text.language import LANGUAGES, Language
+from tsuyaku.models.translation import Translator
+from tsuyaku.models.voices import Voice, Voices
+from tsuyaku.models.vosk_recogniser import VoskRecogniser
+from tsuyaku.models.whisper import converted_whisper
+from tsuyaku.models.whisper.recogniser import WhisperRecogniser
+
+
+class Parts:
+    """Several conversations may share these, as long as one thread at a time uses them."""
+
+    def __init__(self, settings: Settings | None = None, home: Path | None = None) -> None:
+        self.home = home or default_home()
+        self.settings = settings or load_settings(self.home)
+        self.store = ModelStore()
+        self.own_phrases = OwnPhrases(self.home)
+
+    @cached_property
+    def recogniser(self) -> Recogniser:
+        settings = self.settings.recognition
+        if settings.engine == "vosk":
+            return VoskRecogniser(settings.vosk)
+        return WhisperRecogniser(converted_whisper(self.store, settings.whisper), settings.threads)
+
+    def voice_activity(self) -> VoiceActivity:
+        """A new detector, since each stream needs its own."""
+        return VoiceActivity(self.store.folder("silero-vad") / "silero_vad.onnx")
+
+    @cached_property
+    def analyser(self) -> Analyser:
+        return Analyser()
+
+    @cached_property
+    def phrasebook(self) -> Phrasebook:
+        phrases = own_phrases(self.own_phrases.rows("phrases"), load_builtin())
+        return Phrasebook(phrases, glossary_terms(self.own_phrases.rows("glossary")))
+
+    @cached_property
+    def translator(self) -> Translator:
+        settings = self.settings.translation
+        chosen: dict[Language, Path | None] = {"ja": settings.ja_en, "en": settings.en_ja}
+        terms = glossary_terms(self.own_phrases.rows("glossary"))
+        # The first wordings come first, so that they are the ones a translation gives.
+        glossary = [(ja, en) for term in terms for ja in term.ja for en in term.en]
+        return Translator({source: folder for source, folder in chosen.items() if folder}, glossary)
+
+    @cached_property
+    def voices(self) -> Voices:
+        return Voices(
+            {language: partial(self.voice, language) for language in LANGUAGES}, self.settings.voice.speed
+        )
+
+    def voice(self, language: Language) -> Voice:
+        """Each engine is imported only if it is used: together they take a second and 100 MB."""
+        settings = self.settings.voice
+        match settings.ja if language == "ja" else settings.en:
+            case "openjtalk":
+                from tsuyaku.models.voices.open_jtalk import OpenJTalkVoice
+
+                return OpenJTalkVoice()
+            case "piper":
+                from tsuyaku.models.voices.piper_voice import PiperVoice
+
+                model = settings.piper or self.store.folder("piper-joe") / "en_US-joe-medium.onnx"
+                return PiperVoice(model, self.settings.recognition.threads)
+            case "pyttsx3":
+                from tsuyaku.models.voices.system_voice import SystemVoice
+
+                return SystemVoice(language)
+
+    def forget_phrases(self) -> None:
+        """After an import: the phrasebook and the glossary are read again when next needed."""
+        for name in ("phrasebook", "translator"):
+            vars(self).pop(name, None)
