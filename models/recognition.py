@@ -24,12 +24,30 @@ class Transcript:
 
 
 @dataclass(frozen=True, slots=True)
+class PhraseLoop:
+    """What to listen for: any of these phrases, in any order, any number of times."""
+
+    phrases: tuple[str, ...]
+    prompt: tuple[str, ...] = ()  # Words to make likelier, as in `Hints.vocabulary`.
+    strays: Mapping[str, float] = field(default_factory=dict)  # Other words, and the nats that each costs.
+
+
+@dataclass(frozen=True, slots=True)
+class Followed:
+    """One way through a `PhraseLoop`. The cost of its strays has been taken off."""
+
+    phrases: tuple[str, ...]
+    log_probability: float
+
+
+@dataclass(frozen=True, slots=True)
 class Recognition:
     """One utterance's free transcripts, best first.
 
     `confidence` is the probability that the best is right, and `language_confidence` that the language
     is: はい and "Hi" sound alike. `score` gives the log-probability that the utterance was each of some
-    sentences; an engine that cannot say leaves it out.
+    sentences, and `follow` the likeliest ways through a loop of phrases, best first. An engine that cannot
+    say leaves them out.
     """
 
     language: Language
@@ -37,6 +55,11 @@ class Recognition:
     confidence: float
     score: Callable[[Sequence[str]], list[float]] | None = None
     language_confidence: float = 1.0
+    follow: Callable[[PhraseLoop], list[Followed]] | None = None
+
+    def __post_init__(self) -> None:
+        if self.score is None:  # Dropping `score` is how a caller lets go of the encoded audio.
+            object.__setattr__(self, "follow", None)
 
     @property
     def text(self) -> str:
@@ -47,7 +70,7 @@ class Recognition:
         whole = self.score
         rest = replace(self.transcripts[0], text=self.text.removeprefix(opening))
         score = (lambda texts: whole([opening + text for text in texts])) if whole else None
-        return replace(self, transcripts=(rest,), score=score)
+        return replace(self, transcripts=(rest,), score=score, follow=None)
 
     @classmethod
     def typed(cls, text: str, language: Language) -> "Recognition":

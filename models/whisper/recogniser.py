@@ -11,10 +11,10 @@ import numpy as np
 from tsuyaku.models.audio import RATE
 from tsuyaku.models.inference import Floats
 from tsuyaku.models.log_linear import read_models
-from tsuyaku.models.recognition import Hints, Recognition, Transcript
+from tsuyaku.models.recognition import Followed, Hints, PhraseLoop, Recognition, Transcript
 from tsuyaku.models.text.language import LANGUAGES, Language
 from tsuyaku.models.text.words import normalise
-from tsuyaku.models.whisper import non_speech, search
+from tsuyaku.models.whisper import bound, non_speech, search
 from tsuyaku.models.whisper.network import ROOT, Network, TokenTree
 
 CONFIDENCE_WEIGHTS = Path(__file__).with_name("confidence.json")
@@ -72,9 +72,8 @@ class WhisperRecogniser:
         if non_speech.is_made_up(transcripts[0].text, no_speech, best.mean_log_probability):
             return None
         [confidence] = self._confidence[best.language].probabilities([confidence_features(transcripts)])
-        return Recognition(
-            best.language, transcripts, confidence * share, partial(self._score, tree, best), share
-        )
+        score, follow = partial(self._score, tree, best), partial(self._follow, tree, best.language, longest)
+        return Recognition(best.language, transcripts, confidence * share, score, share, follow)
 
     def _start(self, tree: TokenTree, language: Language, words: Sequence[str]) -> int:
         """The node after which the transcript begins. Words in a prompt are likelier to be heard."""
@@ -110,6 +109,10 @@ class WhisperRecogniser:
             tree, output, decoded.start, [tokens[: 440 - _PROMPT_TOKENS] for tokens in spelt]
         )
         return [max(pair) for pair in zip(scores[::2], scores[1::2], strict=True)]
+
+    def _follow(self, tree: TokenTree, language: Language, longest: int, loop: PhraseLoop) -> list[Followed]:
+        start = self._start(tree, language, loop.prompt)
+        return bound.follow(tree, self._network.outputs[language], self._vocabulary, start, loop, longest)
 
 
 def confidence_features(transcripts: Sequence[Transcript]) -> dict[str, float]:
