@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 from tsuyaku.models.audio.endpointing import Utterance
 from tsuyaku.models.recognition import Hints, Recognition
@@ -29,6 +29,14 @@ class Activity(Protocol):
 
         Of the actions returned, the device speaks each `Say` and `Ask`, and publishes all.
         """
+
+
+@runtime_checkable
+class Recorder(Protocol):
+    """An activity that must have the sound itself, before any model runs."""
+
+    def record(self, utterance: Utterance) -> Sequence[object] | None:
+        """Called while active, with each finished utterance. None lets it be recognised as usual."""
 
 
 @dataclass(frozen=True, slots=True)

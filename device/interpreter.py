@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from tsuyaku.device.activity import Activity, ForActivity
+from tsuyaku.device.activity import Activity, ForActivity, Recorder
 from tsuyaku.device.parts import Parts
 from tsuyaku.device.stopwatch import Stopwatch
 from tsuyaku.device.turn import Turn
@@ -108,7 +108,7 @@ class Interpreter:
     def understand(
         self, recognition: Recognition, utterance: Utterance | None, at: float, *, handed_over: bool = False
     ) -> Event | ForActivity:
-        """Changes nothing. Speech that was `handed_over`, as a file or with a talk button, is not background."""
+        """Changes nothing. Speech `handed_over`, as a file or with a talk button, is never background."""
         understanding, context, active = self._understanding(), self.conversation.context, self._active()
         with self._stopwatch.stage("understand"):
             for activity in [active] if active else [] if context.question else self.activities:
@@ -146,6 +146,16 @@ class Interpreter:
             self.parts.voices.forget()
         self.changes += bool(actions) or isinstance(event, ForActivity)
         return actions
+
+    def record(self, utterance: Utterance) -> Sequence[object] | None:
+        """Offer a finished utterance to an activity that is recording. None means that nothing took it."""
+        active = self._active()
+        return active.record(utterance) if isinstance(active, Recorder) else None
+
+    @property
+    def recording(self) -> bool:
+        """Whether work ahead on an utterance would come before its being saved."""
+        return isinstance(self._active(), Recorder)
 
     def warm_up(self) -> None:
         """Load and run every model, so that the first visitor waits no longer than the second."""

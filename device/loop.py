@@ -184,6 +184,8 @@ class Device:
 
     def _prepare(self, prepared: _Prepared) -> None:
         """On the worker. Should it fail, `_finish` does the same work again and reports why."""
+        if self.interpreter.recording:
+            return
         self._understand(prepared)
         if prepared.wanted and prepared.event and not isinstance(prepared.event, ForActivity):
             for action in self.interpreter.conversation.preview(prepared.event):
@@ -193,6 +195,8 @@ class Device:
                     break
 
     def _finish(self, prepared: _Prepared) -> Sequence[object]:
+        if (recorded := self.interpreter.record(prepared.utterance)) is not None:
+            return recorded
         if prepared.changes != self.interpreter.changes:
             self._understand(prepared)
         return self.interpreter.handle(prepared.event) if prepared.event else []

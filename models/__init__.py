@@ -1,1 +1,5 @@
-"""Run things: recognisers, voices, the translator, text analysis and the model store."""
+"""Run things: recognisers, voices, the translator, taggers, text analysis and the model store."""
+
+from tsuyaku.models.errors import TsuyakuError
+
+__all__ = ["TsuyakuError"]

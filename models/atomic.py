@@ -9,7 +9,7 @@ from tsuyaku.models.errors import TsuyakuError
 
 
 def write_atomically(path: Path, data: bytes) -> None:
-    """A crash or a full disk leaves the old content. A link keeps pointing at the file, which keeps its mode."""
+    """A crash or a full disk leaves the old content. Links to the file, and its mode, are kept."""
     target = Path(os.path.realpath(path))
     partial = target.with_name(f".{secrets.token_hex(8)}.partial")
     try:

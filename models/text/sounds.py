@@ -13,7 +13,9 @@ _ROWS = {
     "p": "パピプペポ", "m": "マミムメモ", "r": "ラリルレロ", "~": "ァィゥェォ",
 }  # fmt: skip
 _KANA = {
-    kana: consonant + vowel for consonant, row in _ROWS.items() for kana, vowel in zip(row, "aiueo", strict=True)
+    kana: consonant + vowel
+    for consonant, row in _ROWS.items()
+    for kana, vowel in zip(row, "aiueo", strict=True)
 } | {
     "ヤ": "ya", "ユ": "yu", "ヨ": "yo", "ワ": "wa", "ヲ": "o", "ン": "n", "ヂ": "zi", "ヅ": "zu", "ヴ": "bu",
     "ャ": "~ya", "ュ": "~yu", "ョ": "~yo", "ッ": "", "ー": "",

@@ -72,7 +72,7 @@ def follow(
                 break
             parent, column = divmod(int(index), totals.shape[1])
             token = output.tokens[column]
-            child = _grow(live[parent], vocabulary._bytes[token], float(totals[parent, column]), roots)
+            child = _grow(live[parent], vocabulary.pieces[token], float(totals[parent, column]), roots)
             if child is None:
                 continue
             key = child.letters, child.after_mark

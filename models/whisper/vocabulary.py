@@ -39,8 +39,8 @@ class Vocabulary:
             raise TsuyakuError("this Whisper model knows English only; use a multilingual one")
         self.no_speech = self._control.get("nospeech") or self._control["nocaptions"]
         alphabet = _byte_alphabet()
-        self._bytes = [bytes(alphabet[char] for char in name) for name in names[: self.end]]
-        self._ranks = {piece: token for token, piece in enumerate(self._bytes)}
+        self.pieces = [bytes(alphabet[char] for char in name) for name in names[: self.end]]
+        self._ranks = {piece: token for token, piece in enumerate(self.pieces)}
         self._encode_piece = lru_cache(maxsize=4096)(self._merge)
 
     def control(self, name: str) -> int:
@@ -54,11 +54,11 @@ class Vocabulary:
         """Like `encode`, but byte by byte wherever the usual token is not allowed."""
         tokens = []
         for token in self.encode(text):
-            tokens += [token] if token in allowed else [self._ranks[bytes([b])] for b in self._bytes[token]]
+            tokens += [token] if token in allowed else [self._ranks[bytes([b])] for b in self.pieces[token]]
         return tokens
 
     def decode(self, tokens: Iterable[int]) -> str:
-        return b"".join(self._bytes[token] for token in tokens).decode(errors="ignore")
+        return b"".join(self.pieces[token] for token in tokens).decode(errors="ignore")
 
     def tokens_of(self, language: Language) -> list[int]:
         """The tokens that text in this language can use. Single bytes are kept, so anything can be spelt."""
@@ -70,7 +70,7 @@ class Vocabulary:
             except UnicodeDecodeError:  # Part of a character: rare kanji are spelt with these.
                 return language == "ja"
 
-        return [token for token, piece in enumerate(self._bytes) if belongs(piece)] + [self.end]
+        return [token for token, piece in enumerate(self.pieces) if belongs(piece)] + [self.end]
 
     def _merge(self, piece: str) -> tuple[int, ...]:
         parts = [bytes([byte]) for byte in piece.encode(errors="ignore")]
