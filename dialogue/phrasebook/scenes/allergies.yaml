@@ -14,6 +14,18 @@ sections:
     en: Do you have any food allergies? | Are you allergic to any foods?
     ja: 食物アレルギーはございますか。 | 食べ物のアレルギーはありますか。 | アレルギーのある食材はございますか。 | 食物アレルギーはお持ちですか。 | 食物アレルギーはありますか。 | 食べ物でアレルギーはございますか。
     answers: [allergic-to, allergic-to-two, have-food-allergy, no-allergies, basics.yes, basics.no]
+  - id: allergies-q
+    by: staff
+    act: ask
+    en: Do you have any allergies? | Are you allergic to anything?
+    ja: アレルギーはございますか。 | アレルギーはありますか。 | アレルギーはお持ちですか。 | 何かアレルギーはございますか。
+    answers: [no-allergies, allergic-to]
+  - id: allergic-to-q
+    by: staff
+    act: ask
+    en: Are you allergic to <allergen>? | Do you have an allergy to <allergen>?
+    ja: <allergen>のアレルギーはございますか。 | <allergen>アレルギーはありますか。 | <allergen>のアレルギーをお持ちですか。
+    answers: [allergic-to, not-allergic-to]
   - id: allergic-to-what
     by: staff
     act: ask
@@ -25,6 +37,12 @@ sections:
     act: inform
     en: I have a food allergy. | I have food allergies. | I'm allergic to some foods. | I'm allergic to certain foods.
     ja: 食物アレルギーがあります。 | 食べ物のアレルギーがあります。
+  - id: have-allergy
+    by: visitor
+    act: inform
+    en: I have an allergy. | I have allergies. | I've got an allergy.
+    ja: アレルギーがあります。 | アレルギーを持っています。
+    answers: [allergic-to-what]
   - id: no-allergies
     by: visitor
     act: answer
@@ -55,6 +73,21 @@ sections:
     act: inform
     en: My child is allergic to <allergen>. | My child has an allergy to <allergen>. | My kid is allergic to <allergen>. | Our child is allergic to <allergen>. | My child has a <allergen> allergy.
     ja: 子どもに<allergen>のアレルギーがあります。 | 子どもが<allergen>アレルギーです。
+  - id: relative-allergic
+    by: visitor
+    act: inform
+    en: My <relative> is allergic to <allergen>. | My <relative> has a <allergen> allergy. | My <relative> has an allergy to <allergen>.
+    ja: <relative>に<allergen>のアレルギーがあります。 | <relative>は<allergen>アレルギーです。
+  - id: relative-cannot-eat
+    by: visitor
+    act: inform
+    en: My <relative> can't eat <allergen>. | My <relative> can't have <allergen>. | My <relative> isn't able to eat <allergen>.
+    ja: <relative>は<allergen>が食べられません。 | <relative>は<allergen>を食べられません。
+  - id: child-cannot-eat
+    by: visitor
+    act: inform
+    en: My child can't eat <allergen>. | My child can't have <allergen>. | My kid isn't able to eat <allergen>.
+    ja: 子どもは<allergen>が食べられません。 | 子どもは<allergen>を食べられません。
   - id: companion-allergic
     by: visitor
     act: inform
@@ -86,7 +119,7 @@ sections:
     by: staff
     act: ask
     en: You're allergic to <allergen>, correct? | So you have an allergy to <allergen>?
-    ja: <allergen>のアレルギーでお間違いないですか。 | <allergen>アレルギーですね。 | <allergen>のアレルギーでよろしいですか。 | <allergen>にアレルギーがあるんですね。 | <allergen>アレルギーでお間違いないですか。
+    ja: <allergen>のアレルギーでお間違いないですか。 | <allergen>アレルギーですね。 | <allergen>のアレルギーでよろしいですか。 | <allergen>にアレルギーがあるんですね。 | <allergen>アレルギーでお間違いないですか。 | <allergen>のアレルギーですね。
     answers: [basics.yes, basics.no, allergic-to, not-allergic-to]
   - id: allergy-card
     by: visitor
@@ -115,6 +148,11 @@ sections:
     act: inform
     en: My allergy is life-threatening. | It's a life-threatening allergy. | This allergy could kill me. | My allergy can be fatal.
     ja: 命に関わるアレルギーです。 | アレルギーで命を落とす危険があります。
+  - id: severe
+    by: visitor
+    act: inform
+    en: It's a severe allergy. | My allergy is severe. | It's a serious allergy. | The allergy is very serious.
+    ja: 重いアレルギーです。 | 重度のアレルギーです。
   - id: mild-allergy
     by: visitor
     act: answer
@@ -124,7 +162,7 @@ sections:
     by: staff
     act: ask
     en: Can you eat it if it's only a small amount? | Is a small amount okay to eat?
-    ja: 少量でしたら召し上がれますか。 | 少しなら食べられますか。 | 少量なら食べても大丈夫ですか。 | 少しであれば召し上がれますか。
+    ja: 少量でしたら召し上がれますか。 | 少しなら食べられますか。 | 少量なら食べても大丈夫ですか。 | 少しであれば召し上がれますか。 | 少量なら大丈夫ですか。 | 少しなら大丈夫ですか。
     answers: [small-amount-ok, trace-not-ok, basics.yes, basics.no]
   - id: small-amount-ok
     by: visitor
@@ -136,11 +174,16 @@ sections:
     act: inform
     en: I can't eat even a tiny amount. | I can't have even a trace. | Even a tiny amount is not okay. | I can't have even a little.
     ja: ごく少量でも食べられません。 | 微量でも食べられません。
+  - id: trace-dangerous
+    by: visitor
+    act: inform
+    en: Even a tiny amount is dangerous. | Even a trace is dangerous. | Even a small amount can be dangerous.
+    ja: ごく少量でも危険です。 | 微量でも危険です。
   - id: cooked-question
     by: staff
     act: ask
     en: Can you eat it if it's cooked? | Is it okay if it's cooked?
-    ja: 加熱してあれば召し上がれますか。 | 火が通っていれば食べられますか。 | 加熱したものは大丈夫ですか。 | 火を通せば大丈夫ですか。 | 加熱してあれば食べられますか。
+    ja: 加熱してあれば召し上がれますか。 | 火が通っていれば食べられますか。 | 加熱したものは大丈夫ですか。 | 火を通せば大丈夫ですか。 | 加熱してあれば食べられますか。 | 加熱してあれば大丈夫ですか。 | 火が通っていれば大丈夫ですか。
     answers: [cooked-ok, cooked-not-ok, basics.yes, basics.no]
   - id: cooked-ok
     by: visitor
@@ -181,13 +224,13 @@ sections:
   - id: contain-question
     by: visitor
     act: ask
-    en: Does this contain <allergen>? | Does this have <allergen> in it? | Is there any <allergen> in this? | Are there <allergen> in this? | Is this made with <allergen>? | Is there <allergen> in this? | Does it contain <allergen>? | Does this dish contain <allergen>? | Are there any <allergen> in this? | Does it have <allergen> in it? | Does this have any <allergen>? | Is there any <allergen> in this dish? | Is there <allergen> in it?
+    en: Does this contain <allergen>? | Does this have <allergen> in it? | Is there any <allergen> in this? | Are there <allergen> in this? | Is this made with <allergen>? | Is there <allergen> in this? | Does it contain <allergen>? | Does this dish contain <allergen>? | Are there any <allergen> in this? | Does it have <allergen> in it? | Does this have any <allergen>? | Is there any <allergen> in this dish? | Is there <allergen> in it? | Does it have <allergen>? | Does this use <allergen>? | Is <allergen> used in this? | Does this include <allergen>?
     ja: これに<allergen>は入っていますか。 | これは<allergen>を使っていますか。
     answers: [contains, does-not-contain, may-contain, check-with-kitchen, basics.yes, basics.no]
   - id: dish-contain-question
     by: visitor
     act: ask
-    en: Do you use <allergen> in the <food>? | Does the <food> contain <allergen>? | Does the <food> have <allergen> in it? | Is there any <allergen> in the <food>?
+    en: Do you use <allergen> in the <food>? | Does the <food> contain <allergen>? | Does the <food> have <allergen> in it? | Is there any <allergen> in the <food>? | Is there <allergen> in the <food>? | Is the <food> made with <allergen>? | Does the <food> have <allergen>?
     ja: <food>に<allergen>は使っていますか。 | <food>に<allergen>は入っていますか。
     answers: [contains, does-not-contain, may-contain, check-with-kitchen, basics.yes, basics.no]
   - id: sauce-question
@@ -202,16 +245,47 @@ sections:
     en: Does the broth contain <allergen>? | Is there any <allergen> in the broth? | Is the broth made with <allergen>? | Does the stock contain <allergen>?
     ja: だしやスープに<allergen>は入っていますか。 | だしに<allergen>を使っていますか。 | だしに<allergen>は入っていますか。
     answers: [broth-contains, does-not-contain, check-with-kitchen, basics.yes, basics.no]
+  - id: broth-from-q
+    by: visitor
+    act: ask
+    en: What is the broth made from? | What's in the broth? | What kind of broth is it? | What is the stock made of?
+    ja: だしやスープは何から取っていますか。 | 何のだしですか。
+    answers: [broth-contains, pork-broth]
+  - id: pork-broth
+    by: staff
+    act: answer
+    en: The broth is made from pork bones. | It's a pork bone broth.
+    ja: スープは豚骨でございます。 | スープは豚骨です。 | 豚骨スープです。
+  - id: which-oil
+    by: visitor
+    act: ask
+    en: What oil do you use? | What kind of oil do you use? | What oil is it cooked in?
+    ja: どんな油を使っていますか。 | 油は何を使っていますか。
   - id: contains
     by: staff
     act: answer
     en: This contains <allergen>. | This has <allergen> in it.
-    ja: こちらには<allergen>が入っております。 | <allergen>が入っています。 | <allergen>を使用しております。 | <allergen>が含まれています。 | <allergen>を使っています。 | こちらは<allergen>が入っています。 | <allergen>が入っております。
+    ja: こちらには<allergen>が入っております。 | <allergen>が入っています。 | <allergen>を使用しております。 | <allergen>が含まれています。 | <allergen>を使っています。 | こちらは<allergen>が入っています。 | <allergen>が入っております。 | こちらは<allergen>を使用しています。 | こちらの料理には<allergen>が入っています。
+  - id: it-is
+    by: staff
+    act: answer
+    en: It's <allergen>. | This is <allergen>.
+    ja: こちらは<allergen>でございます。 | <allergen>です。 | これは<allergen>です。
+  - id: food-contains
+    by: staff
+    act: inform
+    en: We use <allergen> in the <food>. | There is <allergen> in the <food>.
+    ja: <food>には<allergen>が入っております。 | <food>に<allergen>を使っています。 | <food>には<allergen>が含まれています。
+  - id: food-does-not-contain
+    by: staff
+    act: inform
+    en: We don't use <allergen> in the <food>. | There is no <allergen> in the <food>.
+    ja: <food>には<allergen>は入っておりません。 | <food>に<allergen>は使っていません。 | <food>には<allergen>は含まれていません。
   - id: does-not-contain
     by: staff
     act: answer
     en: This does not contain <allergen>. | This has no <allergen> in it.
-    ja: こちらには<allergen>は入っておりません。 | <allergen>は入っていません。 | <allergen>は使用しておりません。 | <allergen>は含まれていません。 | <allergen>は使っていません。 | <allergen>は入っておりません。 | これには<allergen>は入っていません。
+    ja: こちらには<allergen>は入っておりません。 | <allergen>は入っていません。 | <allergen>は使用しておりません。 | <allergen>は含まれていません。 | <allergen>は使っていません。 | <allergen>は入っておりません。 | これには<allergen>は入っていません。 | こちらの料理には<allergen>は入っていません。 | <allergen>は不使用です。
   - id: may-contain
     by: staff
     act: answer
@@ -235,13 +309,47 @@ sections:
   - id: what-ingredients
     by: visitor
     act: ask
-    en: What ingredients are in this? | What's in this? | What are the ingredients? | What's in this dish?
+    en: What ingredients are in this? | What's in this? | What are the ingredients? | What's in this dish? | What is this made of? | What's it made from? | What ingredients do you use?
     ja: これにはどんな材料が入っていますか。 | これの原材料は何ですか。
     answers: [contains, check-with-kitchen, ingredients-unknown]
+  - id: see-ingredients
+    by: visitor
+    act: request
+    en: Could I see the list of ingredients? | Can I see the ingredients? | Do you have an ingredient list?
+    ja: 原材料の表示を見せていただけますか。 | 原材料の一覧はありますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: ask-kitchen
+    by: visitor
+    act: request
+    en: Could you check with the kitchen? | Could you check with the chef? | Can you ask the chef? | Can you ask the kitchen?
+    ja: 厨房に確認していただけますか。 | 料理人に聞いてもらえますか。
+    answers: [check-with-kitchen]
+  - id: safe-for-me
+    by: visitor
+    act: ask
+    en: Is this safe for me to eat? | Can I safely eat this? | Is it okay for me to eat this?
+    ja: これは私が食べても大丈夫ですか。 | 私が食べても問題ありませんか。
+    answers: [you-can-eat-this, better-not, check-with-kitchen]
+  - id: what-can-i-eat
+    by: visitor
+    act: ask
+    en: What can I eat? | Which dishes can I eat? | What is safe for me to eat? | Is there anything I can eat?
+    ja: 私が食べられるものはどれですか。 | 食べられる料理はありますか。
+    answers: [you-can-eat-this]
+  - id: you-can-eat-this
+    by: staff
+    act: answer
+    en: You can eat this one. | This one is fine for you to eat.
+    ja: こちらでしたら召し上がれます。 | これなら食べられます。 | こちらはお召し上がりいただけます。
+  - id: better-not
+    by: staff
+    act: answer
+    en: You'd better avoid this one. | I'd advise against this one.
+    ja: こちらはお控えになったほうがよろしいです。 | こちらはおやめになったほうがいいです。 | これはやめたほうがいいです。
   - id: allergen-chart
     by: visitor
     act: ask
-    en: Do you have an allergen chart? | Do you have an allergy menu? | Is there a list of allergens? | Do you have allergen information?
+    en: Do you have an allergen chart? | Do you have an allergy menu? | Is there a list of allergens? | Do you have allergen information? | Do you have an allergen menu? | Can I see the allergen list? | Do you have an allergy chart?
     ja: アレルゲンの一覧表はありますか。 | アレルギー表はありますか。
     answers: [here-is-chart, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: here-is-chart
@@ -249,11 +357,16 @@ sections:
     act: answer
     en: Here is the allergen chart. | This is our allergen list.
     ja: こちらがアレルゲンの一覧表でございます。 | こちらがアレルギー表です。 | アレルゲン表はこちらです。 | アレルギーの一覧表をどうぞ。
+  - id: bring-chart
+    by: staff
+    act: inform
+    en: I'll bring the allergen chart. | Let me get the allergen list.
+    ja: アレルゲンの一覧表をお持ちいたします。 | アレルギー表をお持ちします。
   - id: check-with-kitchen
     by: staff
     act: answer
     en: I'll check with the kitchen. | Let me ask the kitchen.
-    ja: 厨房に確認してまいります。 | キッチンに確認します。 | 調理場に聞いてきます。 | 厨房に確認いたします。
+    ja: 厨房に確認してまいります。 | キッチンに確認します。 | 調理場に聞いてきます。 | 厨房に確認いたします。 | シェフに確認してまいります。 | 厨房に聞いてまいります。 | 料理長に確認します。
   - id: ingredients-unknown
     by: staff
     act: answer
@@ -276,6 +389,12 @@ sections:
     en: Is this fried in the same oil as <allergen>? | Do you fry this in the same oil as <allergen>? | Does this share a fryer with <allergen>? | Do you use the same frying oil for <allergen>?
     ja: これは<allergen>と同じ油で揚げていますか。 | 揚げ油は<allergen>と同じですか。
     answers: [same-oil, separate-oil, check-with-kitchen, basics.yes, basics.no]
+  - id: same-oil-q
+    by: visitor
+    act: ask
+    en: Is it fried in the same oil? | Do you use the same oil? | Do you use the same fryer?
+    ja: 同じ油で揚げていますか。 | 揚げ油は同じですか。
+    answers: [same-oil, separate-oil]
   - id: same-oil
     by: staff
     act: answer
@@ -297,6 +416,16 @@ sections:
     act: inform
     en: We use the same cooking utensils for other dishes. | The cooking utensils are shared with other dishes.
     ja: ほかの料理と同じ調理器具を使用しております。 | 調理器具はほかの料理と共用です。 | ほかのメニューと同じ器具で調理しています。 | 調理器具はほかの料理と分けておりません。
+  - id: same-kitchen
+    by: staff
+    act: inform
+    en: Everything is prepared in the same kitchen. | We cook it in the same kitchen.
+    ja: 同じ厨房で調理しております。 | 同じキッチンで作っています。 | 同一の厨房で調理しています。
+  - id: cannot-remove-fully
+    by: staff
+    act: inform
+    en: We can't remove it completely. | It can't be removed entirely.
+    ja: 完全に取り除くことはできません。 | 完全には除去できません。 | 完全な除去はできかねます。
   - id: same-water-soba
     by: staff
     act: inform
@@ -333,6 +462,11 @@ sections:
     act: answer
     en: We can't make it without <allergen>. | We can't leave out the <allergen>.
     ja: <allergen>抜きではお作りできません。 | <allergen>抜きにはできません。 | <allergen>は抜けません。 | <allergen>なしではご用意できかねます。 | <allergen>を抜くことはできません。
+  - id: cannot-leave-out
+    by: staff
+    act: answer
+    en: We can't leave it out. | It can't be left out.
+    ja: お抜きすることはできません。 | 抜くことはできません。 | 抜きにはできません。
   - id: offer-without
     by: staff
     act: offer
@@ -342,7 +476,7 @@ sections:
   - id: anything-without
     by: visitor
     act: ask
-    en: Do you have any dishes without <allergen>? | Is there anything without <allergen>? | Do you have anything with no <allergen>? | Are there any dishes that don't contain <allergen>?
+    en: Do you have any dishes without <allergen>? | Is there anything without <allergen>? | Do you have anything with no <allergen>? | Are there any dishes that don't contain <allergen>? | Which dishes don't have <allergen>? | Do you have anything that doesn't have <allergen>? | Do you have anything <allergen>-free?
     ja: <allergen>を使っていない料理はありますか。 | <allergen>が入っていないものはありますか。
     answers: [does-not-contain, all-contain, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: all-contain
@@ -361,6 +495,17 @@ sections:
     en: Shall we replace it with another ingredient? | Would you like a different ingredient instead?
     ja: 別の食材に変更いたしましょうか。 | ほかの食材に替えましょうか。 | 別の食材でお作りしましょうか。 | 違う食材に変更しますか。
     answers: [basics.yes-please, basics.no-thank-you]
+  - id: other-dish
+    by: staff
+    act: offer
+    en: We'll prepare a different dish for you. | We'll make you something else.
+    ja: 別のお料理をご用意いたします。 | ほかの料理をご用意します。 | 代わりのお料理をお出しします。
+  - id: own-food
+    by: visitor
+    act: ask
+    en: May I bring my own food? | Can I bring in my own food? | Is outside food allowed?
+    ja: 食べ物を持ち込んでもいいですか。 | 食べ物の持ち込みはできますか。
+    answers: [basics.go-ahead, basics.not-possible]
   - id: allergy-meal-served
     by: staff
     act: inform
@@ -381,7 +526,7 @@ sections:
     by: staff
     act: ask
     en: Can you eat <allergen>? | Are you able to eat <allergen>?
-    ja: <allergen>は召し上がれますか。 | <allergen>は食べられますか。 | <allergen>は食べても大丈夫ですか。 | <allergen>はお召し上がりになれますか。
+    ja: <allergen>は召し上がれますか。 | <allergen>は食べられますか。 | <allergen>は食べても大丈夫ですか。 | <allergen>はお召し上がりになれますか。 | <allergen>は大丈夫ですか。 | <allergen>は問題ありませんか。
     answers: [can-eat, cannot-eat, basics.yes, basics.no]
   - id: cannot-eat
     by: visitor
@@ -391,8 +536,40 @@ sections:
   - id: can-eat
     by: visitor
     act: answer
-    en: I can eat <allergen>. | I can have <allergen>. | I'm able to eat <allergen>. | It's safe for me to eat <allergen>.
+    en: I can eat <allergen>. | I can have <allergen>. | I'm able to eat <allergen>. | It's safe for me to eat <allergen>. | <allergen> is fine. | <allergen> is okay. | I'm fine with <allergen>.
     ja: <allergen>は食べられます。 | <allergen>は食べても大丈夫です。
+  - id: dont-eat
+    by: visitor
+    act: inform
+    en: I don't eat <allergen>. | I never eat <allergen>. | I avoid <allergen>.
+    ja: <allergen>は食べません。 | <allergen>は食べないようにしています。
+  - id: dont-like
+    by: visitor
+    act: inform
+    en: I don't like <allergen>. | I'm not a fan of <allergen>. | I dislike <allergen>.
+    ja: <allergen>は苦手です。 | <allergen>は好きではありません。
+  - id: dislikes-q
+    by: staff
+    act: ask
+    en: Are there any foods you don't like? | Is there anything you dislike eating?
+    ja: 苦手な食べ物はございますか。 | 苦手な食材はありますか。 | お嫌いなものはございますか。 | 苦手なものはありますか。
+    answers: [dont-like, eat-anything]
+  - id: anything-else-cannot-eat
+    by: staff
+    act: ask
+    en: Is there anything else you can't eat? | Are there other foods you can't have?
+    ja: ほかに召し上がれないものはございますか。 | ほかに食べられないものはありますか。
+    answers: [cannot-eat, basics.thats-all]
+  - id: no-spicy
+    by: visitor
+    act: inform
+    en: I can't eat spicy food. | I can't handle spicy food. | I can't have anything spicy.
+    ja: 辛いものは食べられません。 | 辛いものが駄目です。
+  - id: dont-drink
+    by: visitor
+    act: inform
+    en: I don't drink alcohol. | I never drink alcohol. | I'm teetotal.
+    ja: お酒は飲みません。 | アルコールは飲みません。
   - id: eat-anything
     by: visitor
     act: answer
@@ -429,6 +606,16 @@ sections:
     act: inform
     en: I have celiac disease and can't eat gluten. | I'm celiac, so I can't have gluten. | I can't eat gluten because I'm coeliac. | I have coeliac disease, so no gluten.
     ja: セリアック病のため、グルテンは食べられません。 | セリアック病なのでグルテンはだめです。
+  - id: have-celiac
+    by: visitor
+    act: inform
+    en: I have celiac disease. | I'm celiac. | I have coeliac disease. | I'm coeliac.
+    ja: セリアック病です。 | セリアック病があります。
+  - id: gluten-intolerant
+    by: visitor
+    act: inform
+    en: I'm gluten intolerant. | I have a gluten intolerance. | I can't tolerate gluten.
+    ja: グルテン不耐症です。 | グルテン不耐症があります。
   - id: lactose
     by: visitor
     act: inform
@@ -465,6 +652,11 @@ sections:
     act: inform
     en: I only eat halal food. | I only eat halal. | My food has to be halal. | I follow a halal diet.
     ja: ハラールのものしか食べません。 | ハラール食だけ食べます。
+  - id: muslim
+    by: visitor
+    act: inform
+    en: I'm Muslim. | I'm a Muslim. | We're Muslims.
+    ja: イスラム教徒です。 | ムスリムです。
   - id: kosher-only
     by: visitor
     act: inform
@@ -494,6 +686,40 @@ sections:
     en: Is this halal? | Is this dish halal? | Is the food halal? | Is it halal?
     ja: これはハラールですか。 | この料理はハラール対応ですか。
     answers: [is-halal, not-halal, basics.yes, basics.no]
+  - id: vegetarian-q
+    by: visitor
+    act: ask
+    en: Is this vegetarian? | Is this dish vegetarian? | Is this suitable for vegetarians?
+    ja: これはベジタリアン向けですか。 | これはベジタリアンでも食べられますか。
+    answers: [is-vegetarian, contains]
+  - id: vegan-q
+    by: visitor
+    act: ask
+    en: Is this vegan? | Is this dish vegan? | Is this suitable for vegans?
+    ja: これはヴィーガン向けですか。 | これはヴィーガンでも食べられますか。
+    answers: [is-vegan, contains]
+  - id: gluten-free-q
+    by: visitor
+    act: ask
+    en: Is this gluten-free? | Is this dish gluten-free? | Is it gluten free?
+    ja: これはグルテンフリーですか。 | この料理はグルテンフリーですか。
+    answers: [basics.yes, basics.no]
+  - id: halal-options
+    by: visitor
+    act: ask
+    en: Do you have any halal dishes? | Do you have halal food? | Do you have a halal menu? | Are there any halal options?
+    ja: ハラールの料理はありますか。 | ハラールメニューはありますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: no-vegetarian-menu
+    by: staff
+    act: answer
+    en: We don't have any vegetarian dishes. | There is no vegetarian menu.
+    ja: ベジタリアン向けのお料理はございません。 | ベジタリアンメニューはございません。 | ベジタリアン対応はしておりません。
+  - id: vegetable-dishes
+    by: staff
+    act: answer
+    en: We have dishes made only with vegetables. | There are some vegetable-only dishes.
+    ja: 野菜だけのお料理がございます。 | 野菜だけの料理もございます。 | 野菜のみのメニューがあります。
   - id: is-vegetarian
     by: staff
     act: answer
@@ -540,6 +766,22 @@ sections:
     act: inform
     en: I'm having an allergic reaction. | I've got an allergic reaction. | This is an allergic reaction. | I'm having an allergy attack.
     ja: アレルギー反応が出ています。 | アレルギーの症状が出ています。
+  - id: think-reaction
+    by: visitor
+    act: inform
+    en: I think I'm having an allergic reaction. | I think this is an allergic reaction. | I may be having an allergic reaction.
+    ja: アレルギー反応が出ているようです。 | アレルギー反応だと思います。
+  - id: lips-swelling
+    by: visitor
+    act: inform
+    en: My lips are swelling. | My lips are swollen. | My lips are puffing up.
+    ja: 唇が腫れてきています。 | 唇が腫れています。
+  - id: what-eaten
+    by: staff
+    act: ask
+    en: What did you eat? | What have you eaten?
+    ja: 何を召し上がりましたか。 | 何を食べましたか。 | 何を食べられましたか。
+    answers: [think-i-ate]
   - id: think-i-ate
     by: visitor
     act: inform
@@ -548,7 +790,7 @@ sections:
   - id: throat-closing
     by: visitor
     act: inform
-    en: My throat is closing up. | My throat is swelling shut. | My throat is getting tight. | My throat feels like it's closing.
+    en: My throat is closing up. | My throat is swelling shut. | My throat is getting tight. | My throat feels like it's closing. | My throat feels tight.
     ja: のどがふさがってきています。 | のどが締めつけられる感じがします。
   - id: have-epipen-question
     by: staff

@@ -30,7 +30,7 @@ sections:
   - id: excuse-me
     by: either
     act: greet
-    en: Excuse me. | Excuse me, please. | Sorry to bother you. | Excuse me a moment.
+    en: Excuse me. | Excuse me, please. | Sorry to bother you. | Excuse me a moment. | Sorry to interrupt. | Sorry to trouble you.
     ja: すみません。 | すいません。 | ちょっとすみません。 | あの、すみません。
 - task: greetings
   subtask: goodbye
@@ -46,15 +46,46 @@ sections:
     act: greet
     en: See you later. | See you. | See you again. | See you soon.
     ja: では、また。 | またね。 | じゃあ、また。 | またお会いしましょう。
+  - id: see-you-day
+    by: either
+    act: greet
+    en: See you <day>. | I'll see you <day>.
+    ja: では、また<day>。 | また<day>お会いしましょう。
+  - id: be-back-later
+    by: either
+    act: inform
+    en: I'll come back later. | I'll be back later. | I'll come again later.
+    ja: 後でまた来ます。 | 後ほどまた参ります。 | また後で伺います。
+  - id: be-back-at
+    by: visitor
+    act: inform
+    en: I'll be back around <time>. | I'll come back around <time>. | I'll be back at about <time>. | I should be back around <time>.
+    ja: <time>ごろ戻ります。 | <time>ごろに戻ってきます。
+  - id: be-right-back
+    by: either
+    act: inform
+    en: I'll be right back. | I'll be back in a moment. | I'll be back in a minute.
+    ja: すぐに戻ります。 | すぐ戻ってまいります。 | すぐ戻ってきます。
+  - id: when-back-q
+    by: staff
+    act: ask
+    en: About what time will you be back? | Around when will you return?
+    ja: 何時ごろお戻りになりますか。 | 何時ごろお戻りですか。 | お戻りは何時ごろのご予定ですか。 | 何時ごろ戻られますか。
+    answers: [be-back-at, just-time, not-decided]
   - id: good-night
     by: either
     act: greet
     en: Good night. | Have a good night. | Sleep well. | Night night.
-    ja: おやすみなさい。 | おやすみ。 | おやすみなさいませ。 | ゆっくりお休みください。
+    ja: おやすみなさい。 | おやすみ。 | おやすみなさいませ。
+  - id: get-some-rest
+    by: either
+    act: greet
+    en: Please get some rest. | Get some rest. | Have a good rest.
+    ja: ゆっくりお休みください。 | ゆっくり休んでください。 | ごゆっくりお休みくださいませ。
   - id: have-a-nice-day
     by: either
     act: greet
-    en: Have a nice day. | Have a good day. | Have a great day. | Enjoy your day.
+    en: Have a nice day. | Have a good day. | Have a great day. | Enjoy your day. | Have a lovely day. | Have a wonderful day. | Have a good one. | Enjoy the rest of your day.
     ja: よい一日をお過ごしください。 | よい一日を。 | 素敵な一日を。 | 楽しい一日をお過ごしください。
   - id: take-care
     by: either
@@ -73,15 +104,45 @@ sections:
   - id: thank-you
     by: either
     act: thank
-    en: Thank you. | Thanks. | Thank you very much. | Thanks a lot. | Thank you so much. | I appreciate it. | Thanks so much. | Thanks very much. | Many thanks. | Thank you, I appreciate it.
+    en: Thank you. | Thanks. | Thank you very much. | Thanks a lot. | Thank you so much. | I appreciate it. | Thanks so much. | Thanks very much. | Many thanks. | Thank you, I appreciate it. | Thank you kindly. | I really appreciate it. | Thanks, I appreciate that.
     ja: ありがとうございます。 | ありがとうございました。 | ありがとう。 | どうもありがとうございます。 | どうもありがとう。 | 本当にありがとうございます。 | どうもありがとうございました。 | 誠にありがとうございます。
     answers: [youre-welcome]
   - id: thanks-for-help
     by: either
     act: thank
-    en: Thank you for your help. | Thanks for your help. | You've been a great help. | That was very helpful. | Thank you so much for your help. | Thanks for helping me. | You've been very helpful. | I appreciate your help.
+    en: Thank you for your help. | Thanks for your help. | You've been a great help. | That was very helpful. | Thank you so much for your help. | Thanks for helping me. | You've been very helpful. | I appreciate your help. | Thanks for all your help. | That's really helpful. | That helps a lot.
     ja: おかげで助かりました。 | 助かりました。 | とても助かりました。 | 手伝ってくれてありがとうございます。
     answers: [youre-welcome]
+  - id: thanks-for-everything
+    by: either
+    act: thank
+    en: Thank you for everything. | Thanks for everything. | Thank you so much for everything.
+    ja: いろいろとありがとうございました。 | お世話になりました。 | 大変お世話になりました。
+  - id: thanks-for-custom
+    by: staff
+    act: thank
+    en: Thank you for choosing us. | Thank you for your business.
+    ja: ご利用ありがとうございました。 | ご利用いただきありがとうございます。 | この度はご利用いただき、誠にありがとうございました。 | 本日はご利用ありがとうございました。
+  - id: thanks-for-coming
+    by: staff
+    act: thank
+    en: Thank you for coming. | Thanks for coming in.
+    ja: お越しいただきありがとうございます。 | ご来店ありがとうございます。 | ご来店ありがとうございました。 | ご来館ありがとうございます。
+  - id: thanks-for-cooperation
+    by: staff
+    act: thank
+    en: Thank you for your cooperation. | We appreciate your cooperation.
+    ja: ご協力ありがとうございます。 | ご協力ありがとうございました。 | ご協力いただきありがとうございます。
+  - id: got-it-thanks
+    by: either
+    act: thank
+    en: I understand, thank you. | Got it, thanks. | Okay, thank you. | Okay, thanks. | I see, thank you. | All right, thanks.
+    ja: わかりました、ありがとうございます。 | 承知しました、ありがとうございます。
+  - id: great-thanks
+    by: visitor
+    act: thank
+    en: That's great, thank you. | Great, thanks. | Perfect, thank you. | That's perfect, thanks. | Wonderful, thank you. | Awesome, thanks.
+    ja: よかったです、ありがとうございます。 | 助かります、ありがとうございます。
   - id: thats-kind
     by: either
     act: thank
@@ -108,6 +169,11 @@ sections:
     en: I'm sorry. | Sorry. | I'm so sorry. | I'm very sorry. | I apologize. | I'm really sorry. | My apologies.
     ja: 申し訳ありません。 | 申し訳ございません。 | ごめんなさい。 | すみませんでした。 | 失礼いたしました。 | 大変申し訳ございません。 | 申し訳ないです。 | 申し訳ございませんでした。 | 失礼しました。
     answers: [dont-worry]
+  - id: sorry-late
+    by: either
+    act: apologise
+    en: I'm sorry I'm late. | Sorry for being late. | Sorry I'm late.
+    ja: 遅くなってすみません。 | 遅れてすみません。 | 遅くなりまして申し訳ございません。
   - id: sorry-for-trouble
     by: either
     act: apologise
@@ -172,7 +238,7 @@ sections:
   - id: i-see
     by: either
     act: answer
-    en: I see. | I understand. | Got it. | Understood. | Okay. | All right.
+    en: I see. | I understand. | Got it. | Understood. | Okay. | All right. | That makes sense. | I get it. | I've got it. | Okay, got it.
     ja: わかりました。 | なるほど。 | 了解です。 | はい、わかりました。 | 了解しました。
   - id: thats-right
     by: either
@@ -184,16 +250,21 @@ sections:
     act: answer
     en: That's not right. | That's wrong. | That's incorrect. | No, that's not it. | No, that's wrong. | That isn't correct.
     ja: 違います。 | いいえ、違います。 | そうではありません。 | 間違っています。 | いえ、違います。
+  - id: not-what-i-meant
+    by: either
+    act: answer
+    en: That's not what I meant. | I didn't mean that. | I didn't mean it that way.
+    ja: そういう意味ではありません。 | そういう意味じゃないです。
   - id: thats-fine
     by: either
     act: answer
-    en: That's fine. | No problem. | That works for me. | That would be fine. | That's fine with me. | Yes, that's fine.
-    ja: 問題ありません。 | それで問題ありません。 | それで大丈夫です。 | それでいいです。 | 構いません。 | 問題ございません。 | 問題ないです。 | それで構いません。
+    en: That's fine. | No problem. | That works for me. | That would be fine. | That's fine with me. | Yes, that's fine. | That works. | That's no problem. | That should be fine.
+    ja: 問題ありません。 | それで問題ありません。 | それで大丈夫です。 | それでいいです。 | 構いません。 | 問題ございません。 | 問題ないです。 | それで構いません。 | それで結構です。
   - id: dont-know
     by: either
     act: answer
-    en: I don't know. | I'm not sure. | I have no idea. | Sorry, I don't know. | I'm afraid I don't know.
-    ja: わかりません。 | 知りません。 | わからないです。 | ちょっとわかりません。 | わかりかねます。 | 存じません。 | ちょっとわからないです。
+    en: I don't know. | I'm not sure. | I have no idea. | Sorry, I don't know. | I'm afraid I don't know. | I'm not really sure. | I don't really know.
+    ja: わかりません。 | 知りません。 | わからないです。 | ちょっとわかりません。 | わかりかねます。 | 存じません。 | ちょっとわからないです。 | 私ではわかりかねます。
   - id: not-decided
     by: either
     act: answer
@@ -204,6 +275,36 @@ sections:
     act: answer
     en: Maybe. | Perhaps. | Possibly. | It might be.
     ja: そうかもしれません。 | そうかも。 | かもしれません。 | そうかもしれないですね。
+  - id: i-think-so
+    by: either
+    act: answer
+    en: I think so. | I believe so. | I guess so.
+    ja: そうだと思います。 | そうだと思いますよ。
+  - id: dont-think-so
+    by: either
+    act: answer
+    en: I don't think so. | I don't believe so. | I guess not.
+    ja: そうではないと思います。 | そうじゃないと思います。
+  - id: anything-is-fine
+    by: either
+    act: answer
+    en: Anything is fine. | Anything will do. | Anything is okay.
+    ja: 何でも構いません。 | 何でもいいです。 | 何でも大丈夫です。
+  - id: any-time-is-fine
+    by: either
+    act: answer
+    en: Any time is fine. | Anytime is okay. | Whenever is fine. | Any time works.
+    ja: いつでも構いません。 | いつでも大丈夫です。 | いつでもいいです。
+  - id: changed-my-mind
+    by: visitor
+    act: inform
+    en: I've changed my mind. | I changed my mind. | We've changed our minds.
+    ja: 気が変わりました。 | 考えが変わりました。
+  - id: ask-relative
+    by: visitor
+    act: inform
+    en: Let me ask my <relative>. | I'll ask my <relative>. | Let me check with my <relative>. | I need to ask my <relative>. | I'll check with my <relative>.
+    ja: <relative>に聞いてみます。 | <relative>に確認します。
   - id: not-yet
     by: either
     act: answer
@@ -212,12 +313,12 @@ sections:
   - id: either-is-fine
     by: either
     act: answer
-    en: Either is fine. | Either one is fine. | Either way is fine. | I don't mind which.
+    en: Either is fine. | Either one is fine. | Either way is fine. | I don't mind which. | Either works. | Either is okay. | Whichever is fine.
     ja: どちらでも構いません。 | どちらでもいいです。 | どっちでもいいです。 | どちらでも大丈夫です。
   - id: go-ahead
     by: either
     act: answer
-    en: Yes, go ahead. | Go ahead. | Please go ahead. | Feel free. | Be my guest. | Sure, go ahead. | Go right ahead.
+    en: Yes, go ahead. | Go ahead. | Please go ahead. | Feel free. | Be my guest. | Sure, go ahead. | Go right ahead. | Go for it. | Please feel free.
     ja: ええ、どうぞ。 | いいですよ、どうぞ。 | どうぞどうぞ。 | どうぞご遠慮なく。 | どうぞご自由に。 | はい、いいですよ。
   - id: possible
     by: either
@@ -228,7 +329,7 @@ sections:
     by: either
     act: answer
     en: I'm afraid that's not possible. | That's not possible. | Sorry, we can't do that. | No, you can't.
-    ja: 申し訳ありませんが、それはできません。 | できません。 | いたしかねます。 | できかねます。 | 無理です。 | できないです。 | 申し訳ございませんが、できかねます。 | すみません、できないんです。 | それはできません。
+    ja: 申し訳ありませんが、それはできません。 | できません。 | いたしかねます。 | できかねます。 | 無理です。 | できないです。 | 申し訳ございませんが、できかねます。 | すみません、できないんです。 | それはできません。 | 対応いたしかねます。 | ご対応できません。
   - id: we-have-it
     by: staff
     act: answer
@@ -252,7 +353,7 @@ sections:
   - id: thats-all
     by: either
     act: answer
-    en: That's all. | That's everything. | Nothing else. | That will be all. | That's all, thank you. | That's it, thanks.
+    en: That's all. | That's everything. | Nothing else. | That will be all. | That's all, thank you. | That's it, thanks. | That's it for now. | That's all for now. | That's all I need. | That'll be all, thanks.
     ja: 以上です。 | それだけです。 | それで全部です。 | 以上でございます。
   - id: let-me-think
     by: either
@@ -276,18 +377,33 @@ sections:
   - id: just-people
     by: either
     act: answer
-    en: <people>. | For <people>. | <people>, please. | It's <people>. | There are <people>. | We're <people>.
+    en: <people>. | For <people>. | <people>, please. | It's <people>. | There are <people>. | We're <people>. | There are <people> of us. | There will be <people> of us. | It's just the <people> of us. | <people> of us. | We're a party of <people>. | A party of <people>. | We're a group of <people>. | The <people> of us. | Just <people>.
     ja: <people>です。 | <people>。 | <people>でお願いします。 | <people>になります。 | <people>でございます。
+  - id: adults
+    by: visitor
+    act: answer
+    en: For adults, <people>. | <people> adults. | We're <people> adults. | It's <people> adults. | There are <people> adults.
+    ja: 大人<people>です。 | 大人が<people>です。
+  - id: adults-and-children
+    by: visitor
+    act: answer
+    en: For adults, <people>, and for children, <people2>. | <people> adults and <people2> children. | <people2> children and <people> adults. | We're <people> adults and <people2> kids. | There are <people> adults and <people2> children.
+    ja: 大人<people>と子ども<people2>です。 | 大人<people>、子ども<people2>です。
   - id: just-nights
     by: either
     act: answer
-    en: <nights>. | For <nights>. | <nights>, please. | It's <nights>.
+    en: <nights>. | For <nights>. | <nights>, please. | It's <nights>. | Just <nights>. | Just for <nights>.
     ja: <nights>です。 | <nights>。 | <nights>でお願いします。 | <nights>になります。
   - id: just-days
     by: either
     act: answer
     en: <days>. | For <days>. | <days>, please. | It's <days>.
     ja: <days>です。 | <days>。 | <days>でお願いします。 | <days>になります。
+  - id: about-days
+    by: either
+    act: answer
+    en: About <days>. | Around <days>. | It's about <days>. | For about <days>.
+    ja: <days>ほどです。 | <days>くらいです。 | 約<days>です。
   - id: just-hours
     by: either
     act: answer
@@ -311,7 +427,7 @@ sections:
   - id: just-age
     by: either
     act: answer
-    en: <age>. | Aged <age>. | <age> now. | Currently <age>.
+    en: <age>. | Aged <age>. | <age> now. | Currently <age>. | She's <age>. | He's <age>.
     ja: <age>です。 | <age>。 | <age>なんです。 | 今<age>です。
   - id: just-floor
     by: either
@@ -328,6 +444,11 @@ sections:
     act: answer
     en: <time>. | At <time>. | It's <time>. | <time>, please.
     ja: <time>です。 | <time>。 | <time>でお願いします。 | <time>になります。 | <time>でございます。
+  - id: about-time
+    by: either
+    act: answer
+    en: Around <time>. | At about <time>. | At around <time>. | About <time>.
+    ja: <time>ごろです。 | <time>くらいです。 | <time>ごろになります。
   - id: just-date
     by: either
     act: answer
@@ -378,7 +499,35 @@ sections:
     by: either
     act: answer
     en: It's <yen>. | <yen>. | That's <yen>. | That will be <yen>. | It costs <yen>.
-    ja: <yen>です。 | <yen>。 | <yen>になります。 | <yen>でございます。 | <yen>いただきます。 | <yen>頂戴いたします。 | 料金は<yen>です。 | <yen>となります。
+    ja: <yen>です。 | <yen>。 | <yen>になります。 | <yen>でございます。 | <yen>いただきます。 | <yen>頂戴いたします。 | 料金は<yen>です。 | <yen>となります。 | <yen>かかります。 | 料金は<yen>になります。 | お値段は<yen>です。 | こちらは<yen>です。
+  - id: about-yen
+    by: either
+    act: answer
+    en: It's about <yen>. | About <yen>. | Around <yen>. | It costs around <yen>. | Roughly <yen>.
+    ja: <yen>くらいです。 | 約<yen>です。 | <yen>ほどかかります。 | だいたい<yen>くらいです。 | <yen>前後です。 | <yen>程度です。
+  - id: yen-per-person
+    by: staff
+    act: answer
+    en: It's <yen> per person. | <yen> per person.
+    ja: お一人様<yen>でございます。 | お一人様<yen>です。 | 一人<yen>です。 | 一名様<yen>になります。 | お一人<yen>かかります。 | お一人あたり<yen>です。
+  - id: per-person-q
+    by: visitor
+    act: ask
+    en: Is that per person? | Is that the price per person? | Is that for each person? | Is the price per person?
+    ja: それは一人あたりの料金ですか。 | 一人分の料金ですか。
+    answers: [yes, no]
+  - id: how-much-each
+    by: visitor
+    act: ask
+    en: How much is it per person? | How much per person? | What's the price per person? | How much for each person?
+    ja: 一人あたりいくらですか。 | 一人いくらですか。
+    answers: [yen-per-person, just-yen]
+  - id: fee-q
+    by: visitor
+    act: ask
+    en: Is there a charge? | Is there a fee? | Do I have to pay? | Do I need to pay for it? | Do you charge for that? | Is there a charge for that?
+    ja: 料金はかかりますか。 | 有料ですか。
+    answers: [its-free, its-not-free, just-yen]
   - id: is-it-free
     by: visitor
     act: ask
@@ -389,7 +538,7 @@ sections:
     by: staff
     act: answer
     en: It's free of charge. | It's free. | There's no charge.
-    ja: 無料です。 | 無料でございます。 | 料金はかかりません。 | お代はいただきません。 | 無料になります。 | 無料でご利用いただけます。 | 無料となっております。 | お金はかかりません。
+    ja: 無料です。 | 無料でございます。 | 料金はかかりません。 | お代はいただきません。 | 無料になります。 | 無料でご利用いただけます。 | 無料となっております。 | お金はかかりません。 | 料金はいただきません。 | お代は結構です。 | 料金は無料です。 | 料金は不要です。
   - id: its-not-free
     by: staff
     act: answer
@@ -418,14 +567,25 @@ sections:
   - id: speak-a-little
     by: either
     act: answer
-    en: I speak a little <language>. | I can speak a little <language>. | I know a bit of <language>. | I speak some <language>.
-    ja: <language>を少し話せます。 | <language>が少しできます。 | <language>は少しなら話せます。 | <language>がちょっと話せます。
+    en: I speak a little <language>. | I can speak a little <language>. | I know a bit of <language>. | I speak some <language>. | I only speak a little <language>. | I only know a little <language>.
+    ja: <language>を少し話せます。 | <language>が少しできます。 | <language>は少しなら話せます。 | <language>がちょっと話せます。 | <language>は少しだけ話せます。
   - id: anyone-speak
     by: visitor
     act: ask
     en: Is there anyone who speaks <language>? | Does anyone speak <language>? | Does anyone here speak <language>? | Can anybody speak <language>? | Is there someone who speaks <language>? | Is there anyone here who speaks <language>? | Is there anybody who can speak <language>?
     ja: <language>を話せる方はいますか。 | <language>ができる人はいますか。
     answers: [call-someone, no, one-moment, there-is, there-isnt, yes]
+  - id: get-speaker
+    by: staff
+    act: inform
+    en: I'll get someone who speaks <language>. | Let me find someone who speaks <language>.
+    ja: <language>を話せる者を呼んでまいります。 | <language>のできる者を呼んでまいります。 | <language>が話せるスタッフを呼びます。 | <language>のわかる者を呼んできます。
+  - id: in-language-please
+    by: visitor
+    act: request
+    en: In <language>, please. | Could you say that in <language>? | Can you say it in <language>?
+    ja: <language>でお願いします。 | <language>で言っていただけますか。
+    answers: [certainly, not-possible]
   - id: a-little
     by: either
     act: answer
@@ -453,17 +613,17 @@ sections:
   - id: didnt-catch
     by: either
     act: inform
-    en: I didn't catch that. | I didn't hear you. | I couldn't hear that. | Sorry, I missed that.
+    en: I didn't catch that. | I didn't hear you. | I couldn't hear that. | Sorry, I missed that. | I didn't quite catch that. | I didn't hear that.
     ja: 聞き取れませんでした。 | 聞こえませんでした。 | よく聞こえませんでした。 | すみません、聞き取れなかったです。
   - id: say-again
     by: either
     act: request
-    en: One more time, please. | Could you say that again? | Could you repeat that? | Say that again, please. | Pardon? | Can you repeat that, please? | Can you say that again? | Please repeat that. | Could you say that one more time? | Sorry, what did you say?
+    en: One more time, please. | Could you say that again? | Could you repeat that? | Say that again, please. | Pardon? | Can you repeat that, please? | Can you say that again? | Please repeat that. | Could you say that one more time? | Sorry, what did you say? | What was that? | Come again? | What did you say? | I beg your pardon?
     ja: もう一度お願いします。 | もう一度言っていただけますか。 | もう一回言ってください。 | もう一度おっしゃってください。 | もう一度よろしいですか。 | もう一度お願いできますか。 | もう一度言ってください。 | もう一度おっしゃっていただけますか。
   - id: speak-slowly
     by: either
     act: request
-    en: Could you speak more slowly? | Please speak slowly. | Can you speak slower? | Can you speak more slowly, please? | Could you speak a little slower? | Please speak more slowly. | Could you say that more slowly?
+    en: Could you speak more slowly? | Please speak slowly. | Can you speak slower? | Can you speak more slowly, please? | Could you speak a little slower? | Please speak more slowly. | Could you say that more slowly? | Slower, please. | More slowly, please. | Could you slow down? | Can you talk slower?
     ja: もう少しゆっくり話していただけますか。 | ゆっくり話してください。 | ゆっくりお願いします。 | もっとゆっくり話してください。 | もう少しゆっくりお願いします。 | ゆっくり話していただけますか。
   - id: speak-louder
     by: either
@@ -479,7 +639,7 @@ sections:
     by: either
     act: request
     en: Could you write it down? | Please write it down. | Can you write that down for me? | Would you write it down, please? | Can you write it down? | Could you write that down for me?
-    ja: 書いていただけますか。 | 書いてください。 | 紙に書いてもらえますか。 | 書いてもらってもいいですか。
+    ja: 書いていただけますか。 | 書いてください。 | 紙に書いてもらえますか。 | 書いてもらってもいいですか。 | 書いていただいてもよろしいですか。
     answers: [certainly]
   - id: how-to-spell
     by: either
@@ -506,13 +666,40 @@ sections:
     by: either
     act: ask
     en: Is this correct? | Is this right? | Is that correct? | Is that right?
-    ja: これで合っていますか。 | 合っていますか。 | お間違いないでしょうか。 | こちらでお間違いありませんか。
+    ja: これで合っていますか。 | 合っていますか。 | お間違いないでしょうか。 | こちらでお間違いありませんか。 | こちらでお間違いないですか。 | お間違いございませんか。
     answers: [thats-right, thats-wrong, yes, no]
+  - id: like-this-q
+    by: either
+    act: ask
+    en: Like this? | Is it like this? | Do I do it like this?
+    ja: こうですか。 | こんな感じですか。 | このようにですか。
+    answers: [thats-right, thats-wrong]
+  - id: are-you-sure
+    by: either
+    act: ask
+    en: Are you sure? | Are you certain? | Are you sure about that?
+    ja: 確かですか。 | それは確かですか。
+    answers: [yes, no]
+  - id: why
+    by: either
+    act: ask
+    en: Why? | Why is that? | How come? | What's the reason?
+    ja: なぜですか。 | どうしてですか。 | どうしてでしょうか。
+  - id: difference-q
+    by: visitor
+    act: ask
+    en: What's the difference? | How are they different? | What's the difference between them? | What's the difference between these?
+    ja: 違いは何ですか。 | どう違うのですか。
+  - id: what-should-i-do
+    by: visitor
+    act: ask
+    en: What should I do? | What do I do? | What do I need to do? | What do I have to do?
+    ja: どうすればいいですか。 | どうしたらいいですか。
   - id: is-that-ok
     by: either
     act: ask
-    en: Is that all right? | Is that okay? | Would that be okay? | Is that okay with you?
-    ja: よろしいでしょうか。 | よろしいですか。 | それでよろしいですか。 | それでいいですか。 | こちらでよろしいでしょうか。 | こちらでよろしいですか。
+    en: Is that all right? | Is that okay? | Would that be okay? | Is that okay with you? | Is this okay? | Is this all right? | Is this fine?
+    ja: よろしいでしょうか。 | よろしいですか。 | それでよろしいですか。 | それでいいですか。 | こちらでよろしいでしょうか。 | こちらでよろしいですか。 | これでよろしいですか。 | これで大丈夫ですか。
     answers: [thats-fine, yes, no]
 - task: counter
   subtask: help
@@ -522,8 +709,18 @@ sections:
     by: staff
     act: offer
     en: How may I help you? | May I help you? | What can I do for you? | How can I help you?
-    ja: ご用件をお伺いします。 | 何かお手伝いしましょうか。 | 何かお困りですか。 | どのようなご用件でしょうか。 | ご用件は何でしょうか。 | 何かお手伝いできることはございますか。 | 何かご用でしょうか。
+    ja: ご用件をお伺いします。 | 何かお手伝いしましょうか。 | 何かお困りですか。 | どのようなご用件でしょうか。 | ご用件は何でしょうか。 | 何かお手伝いできることはございますか。 | 何かご用でしょうか。 | ご用件を承ります。 | ご用件をどうぞ。 | 何かお困りでしょうか。
     answers: [have-a-question]
+  - id: whats-the-matter
+    by: staff
+    act: ask
+    en: What's the matter? | What's wrong?
+    ja: どうなさいましたか。 | どうされましたか。 | どうしましたか。 | いかがなさいましたか。 | どうかされましたか。
+  - id: have-a-problem
+    by: visitor
+    act: inform
+    en: I have a problem. | There's a problem. | I have an issue.
+    ja: 困ったことがあるのですが。 | 問題があるのですが。
   - id: can-you-help
     by: visitor
     act: request
@@ -546,7 +743,7 @@ sections:
     by: staff
     act: ask
     en: Is there anything else? | Anything else?
-    ja: ほかに何かございますか。 | ほかにはございますか。 | ほかに何かありますか。 | ほかにご用はございますか。
+    ja: ほかに何かございますか。 | ほかにはございますか。 | ほかに何かありますか。 | ほかにご用はございますか。 | ほかにご用件はございますか。 | ほかに何かご要望はございますか。 | そのほかに何かございますか。
     answers: [thats-all, have-a-question, there-is, there-isnt, yes, no]
   - id: one-moment
     by: either
@@ -557,12 +754,43 @@ sections:
     by: either
     act: inform
     en: Let me check. | I'll check. | I'll look into it. | Let me find out.
-    ja: 確認いたします。 | 確認します。 | お調べします。 | 調べてみます。 | 確認してまいります。 | お調べいたします。 | 確認してみます。 | ただいま確認いたします。 | 確認させていただきます。
+    ja: 確認いたします。 | 確認します。 | お調べします。 | 調べてみます。 | 確認してまいります。 | お調べいたします。 | 確認してみます。 | ただいま確認いたします。 | 確認させていただきます。 | 確認してきます。 | ちょっと確認しますね。 | すぐに確認いたします。 | お調べしてまいります。
+  - id: check-and-wait
+    by: staff
+    act: request
+    en: Let me check. One moment, please. | Please wait while I check.
+    ja: 確認いたしますので、少々お待ちください。 | お調べしますので少々お待ちください。 | 確認してまいりますので、お待ちください。
   - id: call-someone
     by: staff
     act: inform
     en: I'll get the person in charge. | Let me call the person in charge.
     ja: 担当の者を呼んでまいります。 | 担当者を呼びます。 | 係の者を呼んできます。 | 担当の者をお呼びします。 | 担当の者を呼びます。
+  - id: ask-someone
+    by: staff
+    act: inform
+    en: I'll ask the person in charge. | I'll check with the person in charge.
+    ja: 担当の者に確認いたします。 | 担当者に聞いてみます。 | 担当に確認してまいります。 | 係の者に聞いてきます。
+  - id: coming-now
+    by: staff
+    act: inform
+    en: I'll be right there. | I'm coming right away.
+    ja: すぐに参ります。 | ただいま参ります。 | すぐに伺います。 | すぐ行きます。
+  - id: bring-it-now
+    by: staff
+    act: inform
+    en: I'll bring it right away. | I'll get it for you right away.
+    ja: すぐにお持ちいたします。 | すぐにお持ちします。 | ただいまお持ちします。 | すぐ持ってきます。 | 今お持ちします。 | すぐにお届けします。
+  - id: prepare-it-now
+    by: staff
+    act: inform
+    en: I'll get it ready right away. | I'll prepare it right away.
+    ja: すぐにご用意いたします。 | ただいまご用意します。 | すぐに準備いたします。
+  - id: speak-to-manager
+    by: visitor
+    act: request
+    en: I'd like to speak to the manager. | Can I talk to the manager? | Can I speak with a manager? | Could you get the manager? | I want to see the manager.
+    ja: 責任者の方とお話ししたいのですが。 | 責任者を呼んでいただけますか。
+    answers: [one-moment, certainly]
   - id: wait-here
     by: staff
     act: request
@@ -575,6 +803,50 @@ sections:
     en: Please have a seat. | Please sit down.
     ja: どうぞおかけください。 | おかけください。 | お座りください。 | 座ってください。 | どうぞお座りください。 | こちらにおかけください。
     answers: [thank-you]
+  - id: sit-and-wait
+    by: staff
+    act: request
+    en: Please have a seat and wait. | Please take a seat while you wait.
+    ja: おかけになってお待ちください。 | 座ってお待ちください。 | おかけになって少々お待ちください。 | こちらにかけてお待ちください。
+  - id: may-i-sit
+    by: visitor
+    act: ask
+    en: May I sit here? | Can I sit here? | Is it okay if I sit here?
+    ja: ここに座ってもいいですか。 | ここに座れますか。
+    answers: [go-ahead, not-possible]
+  - id: may-i-come-in
+    by: either
+    act: ask
+    en: May I come in? | Can I come in? | Is it okay to come in?
+    ja: 入ってもよろしいですか。 | 入ってもいいですか。
+    answers: [go-ahead, not-possible]
+  - id: may-i-wait
+    by: visitor
+    act: ask
+    en: May I wait here? | Can I wait here? | Is it okay to wait here?
+    ja: ここで待っていてもいいですか。 | ここで待てますか。
+    answers: [go-ahead, not-possible]
+  - id: ill-wait
+    by: visitor
+    act: answer
+    en: I'll wait. | We'll wait. | I can wait. | I don't mind waiting. | We're happy to wait.
+    ja: 待ちます。 | 待っています。
+  - id: wait-how-long
+    by: visitor
+    act: ask
+    en: How long is the wait? | How long do we have to wait? | What's the wait time? | How long will I need to wait? | How long of a wait is it?
+    ja: 待ち時間はどのくらいですか。 | どのくらい待ちますか。
+    answers: [wait-about, about-minutes, about-hours]
+  - id: wait-about
+    by: staff
+    act: answer
+    en: The wait is about <minutes>. | You'll have to wait about <minutes>.
+    ja: <minutes>ほどお待ちいただきます。 | 待ち時間は<minutes>ほどです。 | <minutes>くらいお待ちいただくことになります。 | <minutes>ほどの待ち時間です。
+  - id: there-in-minutes
+    by: staff
+    act: inform
+    en: It will be here in about <minutes>. | It will come in about <minutes>.
+    ja: <minutes>ほどで参ります。 | <minutes>くらいで来ます。 | あと<minutes>ほどで来ます。
   - id: this-way
     by: staff
     act: request
@@ -591,6 +863,12 @@ sections:
     en: Please line up here. | Please queue here.
     ja: こちらにお並びください。 | ここに並んでください。 | こちらに並んでお待ちください。 | こちらの列にお並びください。
     answers: [i-see]
+  - id: is-this-line
+    by: visitor
+    act: ask
+    en: Is this the line? | Is this the queue? | Is this where I line up? | Do I line up here? | Should I queue here?
+    ja: ここに並べばいいですか。 | 列はここですか。
+    answers: [thats-right, thats-wrong]
   - id: in-a-hurry
     by: visitor
     act: inform
@@ -610,7 +888,7 @@ sections:
   - id: show-me
     by: either
     act: request
-    en: Could you show it to me? | Please show me. | Can I see it? | Let me see it, please.
+    en: Could you show it to me? | Please show me. | Can I see it? | Let me see it, please. | Can I take a look? | Can I have a look? | May I see?
     ja: 見せていただけますか。 | 見せてください。 | 拝見してもよろしいですか。 | 見せてもらえますか。
     answers: [here-you-are, certainly]
   - id: can-i-use
@@ -619,6 +897,63 @@ sections:
     en: May I use this? | Can I use this? | Is it okay to use this? | Could I use this? | Am I allowed to use this?
     ja: これを使ってもいいですか。 | 使ってもいいですか。
     answers: [go-ahead, not-possible]
+  - id: may-use-facility
+    by: visitor
+    act: ask
+    en: May I use the <facility>? | Can I use the <facility>? | Can I use your <facility>? | Is it okay to use the <facility>?
+    ja: <facility>を使ってもいいですか。 | <facility>は使えますか。
+    answers: [go-ahead, not-possible]
+  - id: have-facility-q
+    by: visitor
+    act: ask
+    en: Is there a <facility>? | Do you have a <facility>? | Have you got a <facility>? | Is there a <facility> I can use?
+    ja: <facility>はありますか。 | <facility>はございますか。
+    answers: [there-is, there-isnt, over-there, just-floor]
+  - id: no-facility
+    by: staff
+    act: answer
+    en: I'm afraid there is no <facility>. | We don't have a <facility>.
+    ja: あいにく<facility>はございません。 | <facility>はありません。 | <facility>はないんです。
+  - id: help-yourself
+    by: staff
+    act: offer
+    en: Please feel free to take some. | Please help yourself.
+    ja: ご自由にお取りください。 | ご自由にお持ちください。 | こちらからご自由にお取りください。
+  - id: feel-free-to-use
+    by: staff
+    act: offer
+    en: Please feel free to use it. | You're welcome to use it.
+    ja: ご自由にお使いください。 | ご自由にご利用いただけます。 | 自由に使ってください。
+  - id: use-this
+    by: staff
+    act: offer
+    en: Please use this. | You can use this one.
+    ja: こちらをお使いください。 | これを使ってください。 | こちらをご利用ください。
+  - id: look-here
+    by: staff
+    act: request
+    en: Please take a look at this. | Please look here.
+    ja: こちらをご覧ください。 | これを見てください。
+  - id: check-this
+    by: staff
+    act: request
+    en: Please check this. | Could you check this?
+    ja: こちらをご確認ください。 | ご確認をお願いします。 | ご確認いただけますか。 | 内容をご確認ください。
+  - id: try-once-more
+    by: either
+    act: request
+    en: Please try again. | Can you try again? | Try it one more time. | Could you try it once more?
+    ja: もう一度お試しください。 | もう一度やってみてください。 | もう一度試していただけますか。
+  - id: still-not-working
+    by: visitor
+    act: complain
+    en: It's still not working. | It still doesn't work. | It still won't work.
+    ja: まだうまくいきません。 | やはり使えません。
+  - id: working-now
+    by: visitor
+    act: inform
+    en: It's working now. | It works now. | Now it works.
+    ja: 使えるようになりました。 | うまくいきました。
   - id: how-to-use
     by: visitor
     act: ask
@@ -635,6 +970,34 @@ sections:
     en: Which one? | Which is it? | Which one is it? | Which one do you mean?
     ja: どれですか。 | どれでしょうか。 | どれのことですか。
     answers: [this-one, either-is-fine, this-please]
+  - id: which-would-you-like
+    by: staff
+    act: ask
+    en: Which would you like? | Which one would you like? | Which do you prefer?
+    ja: どちらになさいますか。 | どれになさいますか。 | どれにしますか。 | どちらがよろしいですか。 | どちらをご希望ですか。
+    answers: [this-please, either-is-fine]
+  - id: what-recommend
+    by: visitor
+    act: ask
+    en: What do you recommend? | What would you recommend? | Do you have any recommendations? | Any recommendations? | What do you suggest? | Which one do you recommend? | Can you recommend something? | What's your recommendation?
+    ja: おすすめは何ですか。 | 何がおすすめですか。
+    answers: [recommend-this, most-popular]
+  - id: recommend-this
+    by: staff
+    act: answer
+    en: I recommend this one. | This is what I recommend.
+    ja: こちらがおすすめでございます。 | こちらがおすすめです。 | おすすめはこちらです。 | これをおすすめします。
+  - id: most-popular-q
+    by: visitor
+    act: ask
+    en: What's the most popular? | Which is the most popular? | Which one is most popular?
+    ja: 一番人気はどれですか。 | どれが一番人気ですか。
+    answers: [most-popular]
+  - id: most-popular
+    by: staff
+    act: answer
+    en: This is the most popular one. | This one is the most popular.
+    ja: こちらが一番人気でございます。 | こちらが一番人気です。 | 一番人気はこちらです。
   - id: this-one
     by: either
     act: answer
@@ -654,8 +1017,19 @@ sections:
     by: either
     act: ask
     en: May I have your name? | What's your name? | Your name, please. | Can I get your name? | Could I have your name, please?
-    ja: お名前を伺ってもよろしいですか。 | お名前をお願いします。 | お名前は何ですか。 | お名前を教えてください。 | お名前を頂戴できますか。 | お名前をお伺いできますか。 | お名前をお伺いしてもよろしいでしょうか。 | お名前をいただけますか。 | お名前をお願いいたします。
+    ja: お名前を伺ってもよろしいですか。 | お名前をお願いします。 | お名前は何ですか。 | お名前を教えてください。 | お名前を頂戴できますか。 | お名前をお伺いできますか。 | お名前をお伺いしてもよろしいでしょうか。 | お名前をいただけますか。 | お名前をお願いいたします。 | お名前をお聞かせください。 | お名前を頂戴してもよろしいですか。 | お名前は？ | お名前をどうぞ。
     answers: [my-name-is, just-name]
+  - id: spell-name
+    by: staff
+    act: ask
+    en: How do you spell your name? | Could you spell your name?
+    ja: お名前のつづりを教えていただけますか。 | お名前のスペルを教えてください。 | お名前のスペルをお願いします。
+  - id: full-name
+    by: staff
+    act: ask
+    en: May I have your full name? | Your full name, please.
+    ja: フルネームを教えていただけますか。 | フルネームでお願いします。 | お名前をフルネームでお願いします。
+    answers: [my-name-is]
   - id: my-name-is
     by: either
     act: answer
@@ -670,14 +1044,62 @@ sections:
     by: staff
     act: ask
     en: May I have your phone number? | What's your phone number?
-    ja: お電話番号を教えていただけますか。 | 電話番号をお願いします。 | お電話番号をお願いいたします。 | 電話番号は何番ですか。 | お電話番号をお伺いできますか。 | 電話番号を教えてください。
+    ja: お電話番号を教えていただけますか。 | 電話番号をお願いします。 | お電話番号をお願いいたします。 | 電話番号は何番ですか。 | お電話番号をお伺いできますか。 | 電話番号を教えてください。 | ご連絡先のお電話番号をお願いします。 | お電話番号を頂戴できますか。
     answers: [just-code]
+  - id: write-phone-number
+    by: staff
+    act: request
+    en: Please write your phone number. | Please write down your phone number.
+    ja: お電話番号をご記入ください。 | 電話番号を書いてください。 | こちらにお電話番号のご記入をお願いします。
+  - id: write-name
+    by: staff
+    act: request
+    en: Please write your name. | Please write down your name.
+    ja: お名前をご記入ください。 | 名前を書いてください。 | こちらにお名前のご記入をお願いします。
+  - id: write-address
+    by: staff
+    act: request
+    en: Please write your address. | Please write down your address.
+    ja: ご住所をご記入ください。 | 住所を書いてください。 | こちらにご住所のご記入をお願いします。
+  - id: need-address-q
+    by: visitor
+    act: ask
+    en: Do I need to write my address? | Do you need my address? | Do I have to put my address? | Should I write my address?
+    ja: 住所も書く必要がありますか。 | 住所は必要ですか。
+    answers: [needed, not-needed]
+  - id: what-to-write
+    by: visitor
+    act: ask
+    en: What should I write here? | What do I write here? | What do I put here? | What goes here?
+    ja: ここには何を書けばいいですか。 | ここは何を書くのですか。
   - id: show-passport
     by: staff
     act: request
     en: May I see your passport? | Your passport, please. | Could I see your passport?
     ja: パスポートを拝見してもよろしいですか。 | パスポートをお願いします。 | パスポートを見せてください。 | パスポートのご提示をお願いします。 | パスポートを拝見できますか。 | パスポートを見せていただけますか。 | パスポートをお見せください。 | パスポートをお願いいたします。 | パスポートをご提示ください。
     answers: [here-you-are]
+  - id: here-is-belonging
+    by: visitor
+    act: inform
+    en: Here is my <belonging>. | This is my <belonging>. | Here's my <belonging> for you.
+    ja: こちらが私の<belonging>です。 | これが私の<belonging>です。
+  - id: need-passport-q
+    by: visitor
+    act: ask
+    en: Do you need my passport? | Do you need to see my passport? | Do I need to show my passport? | Do you want to see my passport?
+    ja: パスポートは必要ですか。 | パスポートはいりますか。
+    answers: [needed, not-needed]
+  - id: return-passport
+    by: staff
+    act: inform
+    en: Here is your passport back. | I'm returning your passport.
+    ja: パスポートをお返しいたします。 | パスポートのお返しです。 | パスポートをお返ししますね。
+  - id: make-copy
+    by: staff
+    act: ask
+    en: May I make a copy? | Is it all right if I make a copy?
+    ja: コピーを取らせていただいてもよろしいですか。 | コピーを取らせていただきます。 | コピーを取ってもよろしいですか。 | コピーさせてください。
+    answers: [go-ahead]
   - id: fill-in-form
     by: staff
     act: request
@@ -690,6 +1112,45 @@ sections:
     en: Please sign here. | Your signature here, please.
     ja: こちらにサインをお願いします。 | ここにサインしてください。 | こちらにご署名をお願いします。 | サインをお願いします。 | こちらにサインをいただけますか。 | ここにサインをお願いします。 | こちらにご署名ください。
     answers: [i-see]
+  - id: where-to-sign
+    by: visitor
+    act: ask
+    en: Where do I sign? | Where should I sign? | Where do you want me to sign?
+    ja: どこにサインすればいいですか。 | サインはどこにしますか。
+    answers: [sign-here, right-here]
+  - id: sign-here-q
+    by: visitor
+    act: ask
+    en: Do I sign here? | Should I sign here? | Do I need to sign here?
+    ja: ここにサインすればいいですか。 | サインはここですか。
+    answers: [thats-right, thats-wrong]
+  - id: signature-only
+    by: staff
+    act: inform
+    en: We only need your signature. | Just your signature is enough.
+    ja: ご署名だけで結構です。 | サインだけで大丈夫です。 | サインのみで結構です。
+  - id: need-reservation-q
+    by: visitor
+    act: ask
+    en: Do I need a reservation? | Do I need to book? | Is a reservation required? | Do I have to make a reservation? | Do I need to reserve? | Is a booking necessary?
+    ja: 予約は必要ですか。 | 予約はいりますか。
+    answers: [reservation-needed, no-reservation-needed]
+  - id: reservation-needed
+    by: staff
+    act: answer
+    en: You need a reservation. | A reservation is required.
+    ja: ご予約が必要でございます。 | 予約が必要です。 | 予約制です。 | 予約制となっております。
+  - id: no-reservation-needed
+    by: staff
+    act: answer
+    en: You don't need a reservation. | No reservation is needed.
+    ja: ご予約は必要ございません。 | ご予約は不要です。 | 予約はいりません。 | 予約なしで大丈夫です。
+  - id: make-reservation
+    by: visitor
+    act: request
+    en: I'd like to make a reservation. | Can I make a reservation? | I want to make a booking. | I'd like to book.
+    ja: 予約をしたいのですが。 | 予約をお願いします。
+    answers: [certainly, not-possible]
 - task: whereabouts
   subtask: where
   title: {ja: 場所, en: Where things are}
@@ -697,7 +1158,7 @@ sections:
   - id: where-is
     by: visitor
     act: ask
-    en: Where is the <facility>? | Where can I find the <facility>? | I'm looking for the <facility>. | Could you tell me where the <facility> is? | Which way is the <facility>? | Do you know where the <facility> is? | Can you tell me where the <facility> is? | Where are the <facility>? | Whereabouts is the <facility>?
+    en: Where is the <facility>? | Where can I find the <facility>? | I'm looking for the <facility>. | Could you tell me where the <facility> is? | Which way is the <facility>? | Do you know where the <facility> is? | Can you tell me where the <facility> is? | Where are the <facility>? | Whereabouts is the <facility>? | I need to find the <facility>. | Where would I find the <facility>? | Where is your <facility>? | Where is the <facility> located?
     ja: <facility>はどこですか。 | <facility>はどちらですか。 | <facility>はどこにありますか。 | <facility>はどこでしょうか。 | <facility>を探しています。
     answers: [over-there, on-the-right, on-the-left, straight-ahead, just-floor, right-here]
   - id: where-is-it
@@ -711,6 +1172,31 @@ sections:
     act: answer
     en: It's over there. | Over there.
     ja: あちらです。 | あちらにございます。 | あそこです。 | あちらになります。 | 向こうです。 | あそこにあります。 | あちらにあります。 | あちらでございます。
+  - id: facility-over-there
+    by: staff
+    act: answer
+    en: The <facility> is over there. | You'll find the <facility> over there.
+    ja: <facility>はあちらにございます。 | <facility>はあちらです。 | <facility>はあそこにあります。 | <facility>はあちらになります。
+  - id: facility-right
+    by: staff
+    act: answer
+    en: The <facility> is on the right. | You'll find the <facility> on the right.
+    ja: <facility>は右手にございます。 | <facility>は右側です。 | <facility>は右にあります。 | <facility>は右手です。
+  - id: facility-left
+    by: staff
+    act: answer
+    en: The <facility> is on the left. | You'll find the <facility> on the left.
+    ja: <facility>は左手にございます。 | <facility>は左側です。 | <facility>は左にあります。 | <facility>は左手です。
+  - id: facility-at-end
+    by: staff
+    act: answer
+    en: The <facility> is at the far end. | You'll find the <facility> at the end.
+    ja: <facility>は突き当たりにございます。 | <facility>は突き当たりです。 | <facility>は一番奥にあります。
+  - id: facility-at-back
+    by: staff
+    act: answer
+    en: The <facility> is at the back. | You'll find the <facility> in the back.
+    ja: <facility>は奥にございます。 | <facility>は奥です。 | <facility>は奥になります。
   - id: right-here
     by: either
     act: answer
@@ -747,6 +1233,34 @@ sections:
     en: When is it? | When? | When is that? | When will that be?
     ja: いつですか。 | いつでしょうか。 | それはいつですか。 | いつになりますか。
     answers: [just-time, just-day, just-date, just-weekday]
+  - id: what-time
+    by: either
+    act: ask
+    en: At what time? | What time? | What time will that be?
+    ja: 何時ですか。 | 何時になりますか。
+    answers: [just-time, about-time]
+  - id: what-time-suits
+    by: staff
+    act: ask
+    en: What time would you like? | What time suits you?
+    ja: 何時がよろしいですか。 | 何時になさいますか。 | 何時をご希望ですか。 | ご希望のお時間はございますか。 | お時間はいかがなさいますか。
+    answers: [just-time, about-time, any-time-is-fine]
+  - id: when-ready
+    by: visitor
+    act: ask
+    en: When will it be ready? | When is it going to be ready? | When will it be done? | How soon will it be ready?
+    ja: いつできますか。 | いつ用意できますか。
+    answers: [ready-day, ready-at, about-minutes]
+  - id: ready-day
+    by: staff
+    act: answer
+    en: It will be ready <day>. | We'll have it ready <day>.
+    ja: <day>、ご用意できます。 | <day>仕上がります。 | <day>に仕上がります。 | 仕上がりは<day>です。
+  - id: ready-at
+    by: staff
+    act: answer
+    en: It will be ready at <time>. | We'll have it ready at <time>.
+    ja: <time>にご用意できます。 | <time>に仕上がります。 | <time>にはご用意できます。
   - id: how-long
     by: either
     act: ask
@@ -775,6 +1289,57 @@ sections:
     en: What time do you close? | When do you close? | What time does it close? | How late are you open? | When does it close? | What time do you shut? | Until what time are you open? | What's the closing time?
     ja: 何時に閉まりますか。 | 何時まで開いていますか。
     answers: [closes-at]
+  - id: hours-q
+    by: visitor
+    act: ask
+    en: What are your opening hours? | What are your hours? | What are your business hours? | When are you open?
+    ja: 営業時間を教えてください。 | 営業時間は何時から何時までですか。
+    answers: [open-from-to]
+  - id: open-from-to
+    by: staff
+    act: answer
+    en: It's from <time> to <time2>. | From <time> until <time2>.
+    ja: <time>から<time2>まででございます。 | <time>から<time2>までです。 | <time>から<time2>までとなっております。
+  - id: from-time
+    by: staff
+    act: answer
+    en: It's from <time>. | From <time>.
+    ja: <time>からでございます。 | <time>からです。 | <time>からとなっております。
+  - id: until-time
+    by: staff
+    act: answer
+    en: It's until <time>. | Until <time>.
+    ja: <time>まででございます。 | <time>までです。 | <time>までとなっております。
+  - id: facility-opens-q
+    by: visitor
+    act: ask
+    en: What time does the <facility> open? | When does the <facility> open? | What time is the <facility> open from?
+    ja: <facility>は何時から開いていますか。 | <facility>は何時からですか。
+    answers: [opens-at, from-time]
+  - id: facility-closes-q
+    by: visitor
+    act: ask
+    en: What time does the <facility> close? | When does the <facility> close? | How late is the <facility> open? | Until what time is the <facility> open?
+    ja: <facility>は何時まで開いていますか。 | <facility>は何時までですか。
+    answers: [closes-at, until-time]
+  - id: facility-open-q
+    by: visitor
+    act: ask
+    en: Is the <facility> open? | Is the <facility> open now? | Is the <facility> still open?
+    ja: <facility>は開いていますか。 | <facility>は今、開いていますか。
+    answers: [its-open, its-closed]
+  - id: open-day-q
+    by: visitor
+    act: ask
+    en: Are you open <day>? | Is it open <day>? | Will you be open <day>?
+    ja: <day>は営業していますか。 | <day>は開いていますか。
+    answers: [yes, no]
+  - id: open-weekday-q
+    by: visitor
+    act: ask
+    en: Are you open on <weekday>? | Is it open on <weekday>? | Will you be open on <weekday>?
+    ja: <weekday>は営業していますか。 | <weekday>は開いていますか。
+    answers: [yes, no]
   - id: opens-at
     by: staff
     act: answer
@@ -801,6 +1366,11 @@ sections:
     act: answer
     en: It's closed. | We're closed.
     ja: 閉まっています。 | 営業しておりません。 | 閉まっております。 | 今は閉まっています。
+  - id: over-for-today
+    by: staff
+    act: inform
+    en: We've finished for today. | It's over for today.
+    ja: 本日は終了いたしました。 | 本日は終了しました。 | 今日はもう終わりました。
 - task: people
   subtask: party
   title: {ja: 人数と滞在, en: Party and stay}
@@ -809,8 +1379,26 @@ sections:
     by: staff
     act: ask
     en: How many people? | For how many people? | How many are in your party? | How many of you are there? | A table for how many?
-    ja: 何名様ですか。 | 何名様でしょうか。 | 何人ですか。 | 人数を教えてください。 | 何名様でございますか。 | 何名ですか。 | 何名様でいらっしゃいますか。 | 何名様でご利用ですか。 | お席は何名様ですか。 | 何名様でご来店ですか。
+    ja: 何名様ですか。 | 何名様でしょうか。 | 何人ですか。 | 人数を教えてください。 | 何名様でございますか。 | 何名ですか。 | 何名様でいらっしゃいますか。 | 何名様でご利用ですか。 | お席は何名様ですか。 | 何名様でご来店ですか。 | 何名様になりますか。 | 人数は何名様ですか。 | 何名様のご利用ですか。
     answers: [just-people, just-me, just-number]
+  - id: confirm-people
+    by: staff
+    act: ask
+    en: That's <people>, is that correct? | <people>, right?
+    ja: <people>様でお間違いないですか。 | <people>様ですね。 | <people>様でよろしいですか。 | <people>様でいらっしゃいますね。
+    answers: [thats-right, thats-wrong]
+  - id: confirm-adults
+    by: staff
+    act: ask
+    en: For adults, that's <people>, correct? | <people> adults, right?
+    ja: 大人<people>様でお間違いないですか。 | 大人<people>様ですね。 | 大人<people>様でよろしいですか。
+    answers: [thats-right, thats-wrong]
+  - id: child-age-q
+    by: staff
+    act: ask
+    en: How old is your child? | What's your child's age?
+    ja: お子様はおいくつですか。 | お子様は何歳ですか。 | お子さんは何歳ですか。 | お子様のご年齢を教えてください。
+    answers: [just-age]
   - id: just-me
     by: visitor
     act: answer
@@ -830,8 +1418,8 @@ sections:
     by: either
     act: ask
     en: How many? | How many do you need? | How many would you like? | How many do you want?
-    ja: いくつですか。 | いくつ必要ですか。 | 何個ですか。 | いくつご入用ですか。
-    answers: [just-pieces]
+    ja: いくつですか。 | いくつ必要ですか。 | 何個ですか。 | いくつご入用ですか。 | いくつご用意しましょうか。 | 何枚必要ですか。 | 何本必要ですか。 | いくつお持ちしましょうか。 | 何枚お持ちしましょうか。
+    answers: [just-pieces, just-pieces, just-number]
 - task: concern
   subtask: checking
   title: {ja: 気づかい, en: Checking on someone}
@@ -853,3 +1441,8 @@ sections:
     en: Please be careful. | Be careful. | Watch out. | Careful.
     ja: ご注意ください。 | 注意してください。 | 気をつけてください。 | ご注意願います。
     answers: [thank-you]
+  - id: watch-step
+    by: staff
+    act: request
+    en: Please watch your step. | Mind your step.
+    ja: 足元にお気をつけください。 | 足元にご注意ください。 | お足元に気をつけてください。

@@ -10,13 +10,13 @@ sections:
   - id: any-rooms
     by: visitor
     act: ask
-    en: Do you have any rooms available? | Do you have any vacancies? | Is there a room available? | Have you got a room free? | Do you have a room available? | Do you have any free rooms? | Are there any rooms available? | Have you got any vacancies?
+    en: Do you have any rooms available? | Do you have any vacancies? | Is there a room available? | Have you got a room free? | Do you have a room available? | Do you have any free rooms? | Are there any rooms available? | Have you got any vacancies? | Do you have any rooms? | Do you have any rooms left? | Do you have any availability?
     ja: 空いている部屋はありますか。 | 空室はありますか。
     answers: [rooms-available, fully-booked, basics.yes, basics.no]
   - id: room-for-day
     by: visitor
     act: ask
-    en: Do you have a room for <day>? | Do you have any rooms available <day>? | Any vacancies for <day>? | Is there a room free <day>? | Do you have a room available for <day>? | Have you got a room for <day>? | I need a room for <day>. | I'd like a room for <day>.
+    en: Do you have a room for <day>? | Do you have any rooms available <day>? | Any vacancies for <day>? | Is there a room free <day>? | Do you have a room available for <day>? | Have you got a room for <day>? | I need a room for <day>. | I'd like a room for <day>. | I'd like to book a room for <day>. | Can I book a room for <day>? | Do you have any vacancies <day>? | Can I get a room for <day>?
     ja: <day>、部屋は空いていますか。 | <day>、空室はありますか。
     answers: [rooms-available, fully-booked, basics.yes, basics.no]
   - id: room-for-date
@@ -34,7 +34,12 @@ sections:
     by: staff
     act: answer
     en: I'm sorry, we're fully booked. | We have no vacancies.
-    ja: 申し訳ございませんが、満室です。 | あいにく満室でございます。 | 満室です。 | 空いているお部屋がございません。 | 申し訳ございません、満室となっております。 | 空室はございません。
+    ja: 申し訳ございませんが、満室です。 | あいにく満室でございます。 | 満室です。 | 空いているお部屋がございません。 | 申し訳ございません、満室となっております。 | 空室はございません。 | 全室満室でございます。 | お部屋はすべて埋まっております。
+  - id: fully-booked-day
+    by: staff
+    act: answer
+    en: I'm sorry, we're fully booked <day>. | We have no rooms <day>.
+    ja: 申し訳ございませんが、<day>は満室でございます。 | <day>は満室です。 | <day>は満室となっております。 | <day>は空いているお部屋がございません。
   - id: book-room
     by: visitor
     act: request
@@ -92,6 +97,75 @@ sections:
     en: I'd like a twin room. | A twin room, please. | A twin, please. | I'd like a room with two beds. | I'd like a room with twin beds.
     ja: ツインルームをお願いします。 | ツインでお願いします。
     answers: [basics.certainly]
+  - id: single-available
+    by: staff
+    act: answer
+    en: We have a single room available. | A single room is available.
+    ja: シングルルームでしたらご用意できます。 | シングルでしたら空いております。 | シングルなら空きがございます。
+  - id: double-available
+    by: staff
+    act: answer
+    en: We have a double room available. | A double room is available.
+    ja: ダブルルームでしたらご用意できます。 | ダブルでしたら空いております。 | ダブルなら空きがございます。
+  - id: twin-available
+    by: staff
+    act: answer
+    en: We have a twin room available. | A twin room is available.
+    ja: ツインルームでしたらご用意できます。 | ツインでしたら空いております。 | ツインなら空きがございます。
+  - id: room-is-single
+    by: staff
+    act: inform
+    en: Your room is a single. | You have a single room.
+    ja: お部屋はシングルルームでございます。 | シングルルームでご用意しております。 | シングルのお部屋です。
+  - id: room-is-double
+    by: staff
+    act: inform
+    en: Your room is a double. | You have a double room.
+    ja: お部屋はダブルルームでございます。 | ダブルルームでご用意しております。 | ダブルのお部屋です。
+  - id: room-is-twin
+    by: staff
+    act: inform
+    en: Your room is a twin. | You have a twin room.
+    ja: お部屋はツインルームでございます。 | ツインルームでご用意しております。 | ツインのお部屋です。
+  - id: room-is-non-smoking
+    by: staff
+    act: inform
+    en: Your room is non-smoking. | It's a non-smoking room.
+    ja: お部屋は禁煙でございます。 | 禁煙のお部屋です。 | 禁煙ルームでご用意しております。 | お部屋は禁煙となっております。
+  - id: do-you-smoke
+    by: staff
+    act: ask
+    en: Do you smoke? | Are you a smoker?
+    ja: おたばこはお吸いになりますか。 | おタバコは吸われますか。 | たばこは吸いますか。
+    answers: [basics.yes, basics.no]
+  - id: non-smoking-please
+    by: visitor
+    act: answer
+    en: Non-smoking, please. | I'd like non-smoking. | I'd prefer non-smoking.
+    ja: 禁煙でお願いします。 | 禁煙がいいです。
+  - id: upgrade-q
+    by: visitor
+    act: ask
+    en: Could I upgrade my room? | Is an upgrade available? | Can I get an upgrade? | Is it possible to upgrade? | Can I get a room upgrade?
+    ja: アップグレードはできますか。 | 部屋をアップグレードできますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: upgraded
+    by: staff
+    act: inform
+    en: We've upgraded your room. | Your room has been upgraded.
+    ja: お部屋をアップグレードさせていただきました。 | お部屋をアップグレードしております。
+  - id: bigger-room
+    by: visitor
+    act: ask
+    en: Do you have a bigger room? | Is there a larger room? | Can I get a bigger room?
+    ja: もっと広い部屋はありますか。 | もっと大きい部屋はありますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: pets-q
+    by: visitor
+    act: ask
+    en: Are pets allowed? | Do you allow pets? | Can I bring my pet?
+    ja: ペットを連れて入れますか。 | ペットは同伴できますか。
+    answers: [basics.possible, basics.not-possible]
   - id: want-japanese-room
     by: visitor
     act: request
@@ -136,13 +210,13 @@ sections:
   - id: want-view
     by: visitor
     act: request
-    en: I'd like a room with a nice view. | A room with a view, please. | Can I get a room with a view? | I'd prefer a room with a good view.
+    en: I'd like a room with a nice view. | A room with a view, please. | Can I get a room with a view? | I'd prefer a room with a good view. | Do you have a room with a view? | Is there a room with a nice view?
     ja: 眺めのいい部屋をお願いします。 | 景色のいい部屋がいいです。
     answers: [basics.certainly, basics.let-me-check]
   - id: want-high-floor
     by: visitor
     act: request
-    en: I'd like a room on a high floor. | A high floor, please. | Can I get a room on an upper floor? | I'd prefer a higher floor.
+    en: I'd like a room on a high floor. | A high floor, please. | Can I get a room on an upper floor? | I'd prefer a higher floor. | Can I get a room on a higher floor? | Can I have a room on a high floor?
     ja: 高い階の部屋をお願いします。 | 高層階がいいです。
     answers: [basics.certainly, basics.let-me-check]
   - id: want-adjacent
@@ -160,7 +234,7 @@ sections:
   - id: extra-bed
     by: visitor
     act: request
-    en: Could you add an extra bed? | Can we get an extra bed? | We need an extra bed. | An extra bed, please.
+    en: Could you add an extra bed? | Can we get an extra bed? | We need an extra bed. | An extra bed, please. | Can you put an extra bed in the room? | Is an extra bed available?
     ja: エキストラベッドを入れていただけますか。 | ベッドを一台追加できますか。
     answers: [basics.possible, basics.not-possible]
   - id: see-room
@@ -169,6 +243,12 @@ sections:
     en: May I see the room? | Can I see the room? | Could I have a look at the room? | I'd like to see the room. | Can I have a look at the room?
     ja: 部屋を見せていただけますか。 | 部屋を見てもいいですか。
     answers: [basics.go-ahead, basics.not-possible]
+  - id: see-room-first
+    by: visitor
+    act: ask
+    en: May I see the room first? | Can I look at the room first?
+    ja: 先に部屋を見せていただけますか。 | まず部屋を見られますか。
+    answers: [basics.certainly, basics.not-possible]
   - id: take-room
     by: visitor
     act: answer
@@ -211,7 +291,7 @@ sections:
     by: staff
     act: answer
     en: Breakfast is included. | It comes with breakfast.
-    ja: 朝食付きでございます。 | 朝食は含まれております。 | 朝食込みです。 | ご朝食が付いております。 | 朝食付きです。 | 朝食は料金に含まれています。
+    ja: 朝食付きでございます。 | 朝食は含まれております。 | 朝食込みです。 | ご朝食が付いております。 | 朝食付きです。 | 朝食は料金に含まれています。 | 朝食付きのプランです。 | 朝食付きのプランでご予約いただいております。
   - id: breakfast-not-included
     by: staff
     act: answer
@@ -232,7 +312,7 @@ sections:
     by: staff
     act: inform
     en: There is an accommodation tax of <yen>. | The accommodation tax is <yen>.
-    ja: 宿泊税が<yen>かかります。 | 宿泊税は<yen>です。 | 宿泊税として<yen>頂戴いたします。 | 宿泊税を<yen>いただきます。
+    ja: 宿泊税が<yen>かかります。 | 宿泊税は<yen>です。 | 宿泊税として<yen>頂戴いたします。 | 宿泊税を<yen>いただきます。 | 宿泊税<yen>をお願いします。 | 別途宿泊税が<yen>かかります。
   - id: bathing-tax
     by: staff
     act: inform
@@ -243,10 +323,16 @@ sections:
     act: inform
     en: We require a deposit of <yen>. | The deposit is <yen>.
     ja: 保証金として<yen>お預かりします。 | デポジットとして<yen>お預かりします。 | デポジットは<yen>です。 | お預かり金が<yen>必要です。
+  - id: deposit-q
+    by: visitor
+    act: ask
+    en: Is there a deposit? | Do you need a deposit? | Do I have to pay a deposit? | Is a deposit required?
+    ja: 保証金は必要ですか。 | デポジットは必要ですか。
+    answers: [deposit, basics.not-needed]
   - id: cancellation-fee-q
     by: visitor
     act: ask
-    en: Is there a cancellation fee? | Do you charge for cancellation? | Will I be charged if I cancel? | Do I have to pay to cancel?
+    en: Is there a cancellation fee? | Do you charge for cancellation? | Will I be charged if I cancel? | Do I have to pay to cancel? | Is there a fee to cancel? | Is there a cancellation charge?
     ja: キャンセル料はかかりますか。 | キャンセル料は必要ですか。
     answers: [cancellation-fee, no-cancellation-fee, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: cancellation-fee
@@ -254,6 +340,11 @@ sections:
     act: answer
     en: There is a cancellation fee of <yen>. | The cancellation fee is <yen>.
     ja: キャンセル料が<yen>かかります。 | キャンセル料は<yen>です。 | キャンセル料として<yen>頂戴いたします。 | <yen>のキャンセル料が発生します。
+  - id: cancellation-fee-applies
+    by: staff
+    act: inform
+    en: There is a cancellation fee. | A cancellation fee applies.
+    ja: キャンセル料がかかります。 | キャンセル料が発生いたします。 | キャンセル料を頂戴します。
   - id: no-cancellation-fee
     by: staff
     act: answer
@@ -287,10 +378,27 @@ sections:
     en: I'd like to extend my stay by <nights>. | Can I extend for <nights>? | Can I stay another <nights>? | I'd like to add <nights>.
     ja: <nights>延長したいのですが。 | あと<nights>泊まれますか。
     answers: [basics.possible, fully-booked, must-change-rooms]
+  - id: extend-stay
+    by: visitor
+    act: request
+    en: I'd like to extend my stay. | Can I extend my stay? | Can we stay longer? | I want to stay longer.
+    ja: 延泊したいのですが。 | 滞在を延長できますか。
+    answers: [how-many-nights, fully-booked]
+  - id: same-room-q
+    by: visitor
+    act: ask
+    en: Can I stay in the same room? | Can we keep the same room? | Can I keep my room?
+    ja: 同じ部屋に泊まれますか。 | 同じ部屋のままでいいですか。
+    answers: [same-room-ok, must-change-rooms]
+  - id: same-room-ok
+    by: staff
+    act: answer
+    en: You can stay in the same room. | You can keep the same room.
+    ja: 同じお部屋をご利用いただけます。 | 同じお部屋で大丈夫です。 | 同じお部屋でご用意できます。
   - id: leave-day-early
     by: visitor
     act: request
-    en: I'd like to leave one day early. | I need to check out a day early. | We're leaving a day early. | Can I check out one day early?
+    en: I'd like to leave one day early. | I need to check out a day early. | We're leaving a day early. | Can I check out one day early? | I need to leave a day early. | I have to leave one day early.
     ja: 一日早く出発したいのですが。 | 一日早くチェックアウトしたいです。
     answers: [basics.certainly, cancellation-fee]
   - id: must-change-rooms
@@ -305,7 +413,7 @@ sections:
   - id: check-in
     by: visitor
     act: request
-    en: I'd like to check in. | Check in, please. | Checking in. | I'm here to check in. | Can I check in? | We'd like to check in. | I want to check in. | I'm checking in. | I'd like to check in, please. | We're here to check in. | Could I check in, please?
+    en: I'd like to check in. | Check in, please. | Checking in. | I'm here to check in. | Can I check in? | We'd like to check in. | I want to check in. | I'm checking in. | I'd like to check in, please. | We're here to check in. | Could I check in, please? | I need to check in. | I'm ready to check in. | Can you check me in?
     ja: チェックインをお願いします。 | チェックインしたいのですが。
     answers: [reservation-name-q, basics.show-passport]
   - id: checking-in-q
@@ -323,8 +431,18 @@ sections:
   - id: have-reservation
     by: visitor
     act: inform
-    en: I have a reservation. | I have a booking. | I made a reservation. | We have a reservation. | I've got a reservation. | I've made a booking. | We have a booking.
+    en: I have a reservation. | I have a booking. | I made a reservation. | We have a reservation. | I've got a reservation. | I've made a booking. | We have a booking. | I've booked a room. | I have a room booked. | I have a room reserved. | I reserved a room.
     ja: 予約しています。 | 予約があります。 | 予約してあります。
+  - id: reservation-nights
+    by: visitor
+    act: inform
+    en: I have a reservation for <nights>. | I booked <nights>. | I've booked for <nights>. | I booked a room for <nights>.
+    ja: <nights>で予約しています。 | <nights>の予約があります。
+  - id: reservation-day
+    by: visitor
+    act: inform
+    en: I have a reservation for <day>. | I booked for <day>. | I made a reservation for <day>.
+    ja: <day>の予約をしています。 | <day>の予約があります。
   - id: no-reservation
     by: visitor
     act: answer
@@ -334,13 +452,23 @@ sections:
     by: staff
     act: ask
     en: What name is the reservation under? | What's the name on the booking?
-    ja: ご予約のお名前をお願いいたします。 | ご予約のお名前を教えてください。 | どなたのお名前でご予約ですか。 | ご予約名を伺えますか。 | ご予約のお名前をお伺いできますか。 | ご予約のお名前をいただけますか。 | ご予約のお名前は何ですか。
+    ja: ご予約のお名前をお願いいたします。 | ご予約のお名前を教えてください。 | どなたのお名前でご予約ですか。 | ご予約名を伺えますか。 | ご予約のお名前をお伺いできますか。 | ご予約のお名前をいただけますか。 | ご予約のお名前は何ですか。 | ご予約者様のお名前をお願いします。 | ご予約のお名前を頂戴できますか。 | ご予約のお名前をお伺いしてもよろしいですか。
     answers: [reservation-under, basics.my-name-is, basics.just-name]
   - id: reservation-under
     by: visitor
     act: answer
-    en: I have a reservation under <name>. | The reservation is under <name>. | It's under <name>. | I have a booking under the name <name>. | I booked under <name>. | I have a reservation under the name <name>. | I have a reservation in the name of <name>. | The booking is under <name>. | We have a booking under <name>.
+    en: I have a reservation under <name>. | The reservation is under <name>. | It's under <name>. | I have a booking under the name <name>. | I booked under <name>. | I have a reservation under the name <name>. | I have a reservation in the name of <name>. | The booking is under <name>. | We have a booking under <name>. | It should be under <name>. | I made a reservation under <name>. | It's booked under <name>. | The reservation is in the name of <name>. | Under <name>.
     ja: <name>の名前で予約しています。 | <name>で予約しています。 | 予約した<name>です。
+  - id: under-relative
+    by: visitor
+    act: inform
+    en: The reservation is under my <relative>'s name. | It's under my <relative>'s name. | It's in my <relative>'s name.
+    ja: <relative>の名前で予約しています。 | 予約は<relative>の名前です。
+  - id: maybe-under-relative
+    by: visitor
+    act: inform
+    en: It might be under my <relative>'s name. | It may be in my <relative>'s name. | Maybe it's under my <relative>'s name.
+    ja: <relative>の名前で予約しているかもしれません。 | <relative>の名前かもしれません。
   - id: booked-online
     by: visitor
     act: inform
@@ -368,11 +496,21 @@ sections:
     act: answer
     en: Here is my booking confirmation. | This is my confirmation. | Here's my reservation confirmation. | This is my booking confirmation.
     ja: こちらが予約確認書です。 | これが予約の確認書です。
+  - id: have-confirmation
+    by: visitor
+    act: inform
+    en: I have the confirmation email. | I've got a confirmation email. | I have my booking confirmation email.
+    ja: 予約確認メールがあります。 | 確認メールを持っています。
+  - id: check-reservation
+    by: staff
+    act: inform
+    en: Let me check your reservation. | I'll look up your booking.
+    ja: ご予約を確認いたします。 | ご予約をお調べします。 | ご予約を確認させていただきます。 | ご予約内容を確認します。
   - id: found-reservation
     by: staff
     act: inform
     en: I've found your reservation. | We have your booking.
-    ja: ご予約を確認いたしました。 | ご予約の確認が取れました。 | ご予約を承っております。 | 確かにご予約いただいております。
+    ja: ご予約を確認いたしました。 | ご予約の確認が取れました。 | ご予約を承っております。 | 確かにご予約いただいております。 | ご予約を確認できました。 | ご予約が確認できました。 | ご予約がございました。
   - id: cant-find-reservation
     by: staff
     act: inform
@@ -383,7 +521,13 @@ sections:
     by: staff
     act: ask
     en: You're staying for <nights>, is that correct? | That's <nights>, right?
-    ja: <nights>のご宿泊でお間違いないですか。 | <nights>のご予約ですね。 | <nights>のご宿泊ですね。 | <nights>のご宿泊でよろしいですか。
+    ja: <nights>のご宿泊でお間違いないですか。 | <nights>のご予約ですね。 | <nights>のご宿泊ですね。 | <nights>のご宿泊でよろしいですか。 | <nights>でお間違いないでしょうか。 | <nights>でよろしいですか。 | <nights>ですね。 | <nights>のご予約でお間違いないですか。 | <nights>のご利用ですね。
+    answers: [basics.thats-right, basics.thats-wrong]
+  - id: confirm-from-day
+    by: staff
+    act: ask
+    en: That's <nights> starting <day>, is that correct? | <nights> from <day>, right?
+    ja: <day>から<nights>でお間違いないですか。 | <day>から<nights>ですね。 | <day>より<nights>のご予約ですね。 | <day>から<nights>のご宿泊でよろしいですか。
     answers: [basics.thats-right, basics.thats-wrong]
   - id: confirm-people-nights
     by: staff
@@ -407,11 +551,23 @@ sections:
     en: May I see the passports of all the guests? | I need everyone's passport.
     ja: ご宿泊の皆様のパスポートを拝見できますか。 | 全員分のパスポートをお願いします。 | 皆様のパスポートをお願いします。 | 全員のパスポートを見せてください。
     answers: [basics.here-you-are]
+  - id: all-passports-q
+    by: visitor
+    act: ask
+    en: Do you need everyone's passport? | Do you need all our passports? | Do you need to see everyone's passports?
+    ja: 全員のパスポートが必要ですか。 | パスポートは全員分いりますか。
+    answers: [all-passports, basics.not-needed]
+  - id: relative-passport-q
+    by: visitor
+    act: ask
+    en: Do you need my <relative>'s passport too? | Do you also need my <relative>'s passport? | Do you need my <relative>'s passport as well?
+    ja: <relative>のパスポートも必要ですか。 | <relative>のパスポートもいりますか。
+    answers: [basics.needed, basics.not-needed]
   - id: copy-passport
     by: staff
     act: request
     en: May I make a copy of your passport? | Can I photocopy your passport?
-    ja: パスポートのコピーを取ってもよろしいですか。 | パスポートをコピーさせていただきます。 | パスポートのコピーを取らせてください。 | パスポートをコピーしてもいいですか。
+    ja: パスポートのコピーを取ってもよろしいですか。 | パスポートをコピーさせていただきます。 | パスポートのコピーを取らせてください。 | パスポートをコピーしてもいいですか。 | パスポートのコピーを取らせていただきます。 | パスポートのコピーを取らせていただいてもよろしいですか。
     answers: [basics.go-ahead]
   - id: registration-card
     by: staff
@@ -458,17 +614,39 @@ sections:
     by: staff
     act: answer
     en: Your room is ready. | The room is ready now.
-    ja: お部屋のご用意ができております。 | お部屋の準備ができました。 | お部屋のご用意が整いました。 | もうお部屋にお入りいただけます。
+    ja: お部屋のご用意ができております。 | お部屋の準備ができました。 | お部屋のご用意が整いました。 | もうお部屋にお入りいただけます。 | お部屋のご用意ができました。 | お部屋の準備が整いました。
   - id: room-not-ready
     by: staff
     act: answer
     en: Your room isn't ready yet. | The room is still being prepared.
-    ja: お部屋の準備がまだできておりません。 | お部屋はまだ準備中です。 | まだお部屋のご用意ができていません。 | ただいまお部屋を準備しております。 | お部屋はまだご用意できておりません。
+    ja: お部屋の準備がまだできておりません。 | お部屋はまだ準備中です。 | まだお部屋のご用意ができていません。 | ただいまお部屋を準備しております。 | お部屋はまだご用意できておりません。 | お部屋はまだ準備ができておりません。 | まだお部屋の準備が整っておりません。
+  - id: room-ready-when
+    by: visitor
+    act: ask
+    en: When will my room be ready? | What time will the room be ready? | When can I get into my room?
+    ja: 部屋はいつ用意できますか。 | 部屋には何時に入れますか。
+    answers: [basics.ready-at, check-in-from]
+  - id: wait-in-lobby
+    by: staff
+    act: request
+    en: Please wait in the lobby. | Could you wait in the lobby?
+    ja: ロビーでお待ちください。 | ロビーで少々お待ちください。 | ロビーでお待ちいただけますか。
   - id: arrive-at
     by: visitor
     act: inform
     en: I'll arrive at the hotel around <time>. | I'll get to the hotel at about <time>. | We'll be at the hotel around <time>. | I should reach the hotel around <time>.
     ja: <time>ごろホテルに着きます。 | ホテルへの到着は<time>ごろです。
+  - id: arrival-time-q
+    by: staff
+    act: ask
+    en: About what time will you arrive? | When do you expect to arrive?
+    ja: ご到着は何時ごろになりますか。 | 何時ごろ到着されますか。 | ご到着予定は何時ですか。 | 何時ごろお越しになりますか。
+    answers: [arrive-at, basics.about-time]
+  - id: arriving-late
+    by: visitor
+    act: inform
+    en: I'll be arriving late. | We'll arrive late. | I'm going to arrive late. | I'll be getting in late.
+    ja: 到着が遅くなります。 | 着くのが遅くなります。
 - task: check-in
   subtask: key
   title: {ja: 部屋と鍵, en: The room and the key}
@@ -483,6 +661,11 @@ sections:
     act: inform
     en: You're in <room> on <floor>. | Your room is <room>, on <floor>.
     ja: お部屋は<floor>の<room>でございます。 | お部屋は<floor>、<room>になります。 | お部屋は<floor>の<room>です。
+  - id: room-on-floor
+    by: staff
+    act: inform
+    en: Your room is on <floor>. | You're on <floor>.
+    ja: お部屋は<floor>でございます。 | お部屋は<floor>です。 | お部屋は<floor>にございます。 | お部屋は<floor>になります。 | <floor>のお部屋です。
   - id: which-floor-room
     by: visitor
     act: ask
@@ -493,14 +676,26 @@ sections:
     by: staff
     act: offer
     en: Here is your room key. | This is your key.
-    ja: こちらがお部屋の鍵でございます。 | こちらがルームキーです。 | お部屋の鍵です。 | こちらがお部屋のカードキーになります。 | こちらがお部屋の鍵になります。 | こちらがカードキーです。 | お部屋の鍵をどうぞ。
+    ja: こちらがお部屋の鍵でございます。 | こちらがルームキーです。 | お部屋の鍵です。 | こちらがお部屋のカードキーになります。 | こちらがお部屋の鍵になります。 | こちらがカードキーです。 | お部屋の鍵をどうぞ。 | こちらが鍵でございます。 | こちらがお部屋のキーです。 | ルームキーをお渡しします。 | カードキーをお渡しします。
     answers: [basics.thank-you]
   - id: another-key
     by: visitor
     act: request
-    en: Could I have another key? | Can I get a second key? | Can we have an extra key card? | I need one more room key.
+    en: Could I have another key? | Can I get a second key? | Can we have an extra key card? | I need one more room key. | Can I get an extra key? | Could we have a spare key? | Can I have one more key?
     ja: 鍵をもう一つもらえますか。 | カードキーをもう一枚ください。
     answers: [basics.certainly]
+  - id: keys-count
+    by: visitor
+    act: request
+    en: Could I have keys for the room? I need <pieces>. | Can we have <pieces> keys? | Could I get <pieces> key cards? | We need <pieces> room keys.
+    ja: 鍵を<pieces>いただけますか。 | 部屋の鍵を<pieces>お願いします。
+    answers: [basics.certainly, basics.not-possible]
+  - id: my-key-please
+    by: visitor
+    act: request
+    en: May I have my key? | Can I get my room key? | My key, please.
+    ja: 部屋の鍵をお願いします。 | 鍵をいただけますか。
+    answers: [room-number-q, basics.here-you-are]
   - id: key-for-elevator
     by: staff
     act: inform
@@ -522,6 +717,16 @@ sections:
     en: Please leave your key at the front desk when you go out. | Please hand in your key at reception when going out.
     ja: お出かけの際は鍵をフロントにお預けください。 | 外出の際はフロントに鍵をお預けください。 | 外出するときは鍵をフロントに預けてください。 | お出かけの際はフロントで鍵をお預かりします。
     answers: [basics.i-see]
+  - id: leave-key-with-us
+    by: staff
+    act: request
+    en: Please leave your key with us when you go out. | Hand in your key when you go out.
+    ja: お出かけの際は鍵をお預けください。 | 外出の際は鍵をお預けください。
+  - id: take-key
+    by: staff
+    act: inform
+    en: I'll take your key. | Let me take your key.
+    ja: 鍵をお預かりいたします。 | ルームキーをお預かりします。 | カードキーをお預かりします。
   - id: show-to-room
     by: staff
     act: offer
@@ -538,17 +743,23 @@ sections:
     by: staff
     act: inform
     en: Please contact the front desk if you need anything. | Let reception know if you need anything.
-    ja: 何かございましたらフロントまでご連絡ください。 | 何かあればフロントにご連絡ください。 | ご用の際はフロントまでお申し付けください。 | 何かありましたらフロントまでどうぞ。
+    ja: 何かございましたらフロントまでご連絡ください。 | 何かあればフロントにご連絡ください。 | ご用の際はフロントまでお申し付けください。 | 何かありましたらフロントまでどうぞ。 | 何かございましたらフロントまでお電話ください。 | 何かございましたらフロントまでお申し付けください。 | 何かありましたらフロントにお知らせください。
   - id: dial-front-desk
     by: staff
     act: inform
     en: Dial <number> for the front desk. | The front desk is extension <number>.
-    ja: フロントは内線<number>番でございます。 | フロントは内線<number>番です。 | フロントへは<number>番を押してください。 | フロントは<number>番におかけください。
+    ja: フロントは内線<number>番でございます。 | フロントは内線<number>番です。 | フロントへは<number>番を押してください。 | フロントは<number>番におかけください。 | フロントは<number>番です。 | フロントは<number>番でつながります。
+  - id: call-desk-q
+    by: visitor
+    act: ask
+    en: How do I call the front desk? | What number do I dial for the front desk? | How can I phone reception? | What's the number for the front desk?
+    ja: フロントにはどうやって電話すればいいですか。 | フロントは何番ですか。
+    answers: [dial-front-desk]
   - id: room-number-q
     by: staff
     act: ask
     en: May I have your room number? | What's your room number?
-    ja: お部屋番号を教えていただけますか。 | お部屋番号をお願いします。 | 何号室ですか。 | お部屋は何号室でしょうか。 | お部屋番号をお伺いできますか。 | お部屋の番号を教えてください。 | お部屋番号は何番ですか。
+    ja: お部屋番号を教えていただけますか。 | お部屋番号をお願いします。 | 何号室ですか。 | お部屋は何号室でしょうか。 | お部屋番号をお伺いできますか。 | お部屋の番号を教えてください。 | お部屋番号は何番ですか。 | お部屋番号を頂戴できますか。 | お部屋番号をお伺いしてもよろしいですか。 | 何号室にお泊まりですか。 | 何号室のお客様ですか。
     answers: [im-in-room, basics.just-room]
   - id: im-in-room
     by: visitor
@@ -567,6 +778,11 @@ sections:
     en: Are you staying with us? | Are you a guest at the hotel?
     ja: ご宿泊のお客様ですか。 | 当ホテルにお泊まりですか。 | ご宿泊でいらっしゃいますか。 | こちらにご宿泊中ですか。
     answers: [basics.yes, basics.no, im-in-room]
+  - id: im-a-guest
+    by: visitor
+    act: answer
+    en: I'm a guest here. | I'm a guest at this hotel. | I'm staying here. | I'm a hotel guest.
+    ja: こちらに宿泊しています。 | ここに泊まっています。
 - task: stay
   subtask: luggage
   title: {ja: 荷物, en: Luggage}
@@ -574,7 +790,7 @@ sections:
   - id: keep-luggage
     by: visitor
     act: request
-    en: Could you keep my luggage? | Can I leave my bags here? | Can you store my luggage? | Could you hold our bags? | Can I leave my suitcase here? | Can I leave my luggage here? | Can you keep my bags? | Can you hold my luggage? | Could I leave my bags with you? | Can I store my luggage here? | Could you look after my luggage? | I'd like to leave my luggage here.
+    en: Could you keep my luggage? | Can I leave my bags here? | Can you store my luggage? | Could you hold our bags? | Can I leave my suitcase here? | Can I leave my luggage here? | Can you keep my bags? | Can you hold my luggage? | Could I leave my bags with you? | Can I store my luggage here? | Could you look after my luggage? | I'd like to leave my luggage here. | Can I drop off my bags? | Can I leave my bag here? | Can you hold my suitcase? | Can you keep this bag for me? | Is there somewhere I can leave my luggage?
     ja: 荷物を預かっていただけますか。 | 荷物を預けてもいいですか。
     answers: [will-keep-luggage, basics.not-possible]
   - id: keep-luggage-until
@@ -582,6 +798,12 @@ sections:
     act: request
     en: Could you keep my luggage until <time>? | Can I leave my bags here until <time>? | Can you store my luggage till <time>? | Could you hold our bags until <time>?
     ja: <time>まで荷物を預かっていただけますか。 | <time>まで荷物を預けてもいいですか。
+    answers: [will-keep-luggage, basics.not-possible]
+  - id: keep-luggage-until-day
+    by: visitor
+    act: request
+    en: Could you keep my luggage until <day>? | Can you hold our bags until <day>? | Can I leave my bags here until <day>? | Can you store my luggage till <day>?
+    ja: <day>まで荷物を預かっていただけますか。 | <day>まで荷物を預けられますか。
     answers: [will-keep-luggage, basics.not-possible]
   - id: luggage-before
     by: visitor
@@ -600,6 +822,12 @@ sections:
     act: offer
     en: We can keep your luggage for you. | We'll hold your bags.
     ja: お荷物をお預かりいたします。 | お荷物はお預かりできます。 | 荷物をお預かりします。 | お荷物はこちらでお預かりします。 | お荷物をお預かりできます。 | お荷物、お預かりしますね。
+  - id: keep-luggage-offer
+    by: staff
+    act: offer
+    en: Shall we keep your luggage for you? | Would you like to leave your bags with us?
+    ja: お荷物をお預かりしましょうか。 | お荷物はお預けになりますか。 | お預かりするお荷物はございますか。
+    answers: [basics.yes-please, basics.no-thank-you]
   - id: how-many-bags
     by: staff
     act: ask
@@ -612,6 +840,28 @@ sections:
     en: Are there any valuables or fragile items inside? | Is there anything valuable or breakable in it?
     ja: 貴重品や壊れ物は入っていますか。 | 貴重品や割れ物はございますか。 | 中に貴重品や壊れやすいものはありますか。
     answers: [basics.yes, basics.no, basics.there-is, basics.there-isnt]
+  - id: valuables-q
+    by: staff
+    act: ask
+    en: Are there any valuables inside? | Is there anything valuable in it?
+    ja: 貴重品は入っていますか。 | 貴重品はございますか。 | 中に貴重品はありますか。
+    answers: [basics.yes, basics.no]
+  - id: keep-valuables-with-you
+    by: staff
+    act: request
+    en: Please keep your valuables with you. | Please take your valuables with you.
+    ja: 貴重品はお手元にお持ちください。 | 貴重品はご自身でお持ちください。 | 貴重品はご自身で管理してください。
+  - id: here-is-tag
+    by: staff
+    act: inform
+    en: Here is your claim tag. | This is your claim ticket.
+    ja: こちらが引換券でございます。 | こちらが引換札です。 | こちらがお預かり札になります。
+  - id: have-tag-q
+    by: staff
+    act: ask
+    en: Do you have your numbered tag? | Have you got your number tag?
+    ja: 番号札はお持ちですか。 | 番号札をお持ちでしょうか。 | 番号札はございますか。
+    answers: [basics.here-you-are, basics.no]
   - id: luggage-tag
     by: staff
     act: inform
@@ -620,9 +870,14 @@ sections:
   - id: collect-luggage
     by: visitor
     act: request
-    en: I'd like to pick up my luggage. | I'm here to collect my bags. | Can I get my luggage back? | I've come for the bags I left. | I'd like to collect my luggage. | I'm here to pick up my bags. | Can I pick up my luggage?
+    en: I'd like to pick up my luggage. | I'm here to collect my bags. | Can I get my luggage back? | I've come for the bags I left. | I'd like to collect my luggage. | I'm here to pick up my bags. | Can I pick up my luggage? | Can we get our bags back? | I'd like to get my suitcase back. | I'd like to pick up my suitcase.
     ja: 預けた荷物を受け取りたいのですが。 | 荷物を取りに来ました。
     answers: [basics.certainly, basics.one-moment]
+  - id: collect-at
+    by: visitor
+    act: inform
+    en: I'll pick it up at <time>. | We'll pick them up at <time>. | I'll collect it at <time>. | I'll come and get it at <time>.
+    ja: <time>に取りに来ます。 | <time>に受け取りに来ます。
   - id: carry-luggage-offer
     by: staff
     act: offer
@@ -635,6 +890,17 @@ sections:
     en: Could you take my luggage to my room? | Please bring my bags to the room. | Can you carry our bags to the room? | Could you have my luggage sent up?
     ja: 荷物を部屋まで運んでいただけますか。 | 荷物を部屋に運んでください。
     answers: [basics.certainly]
+  - id: help-with-luggage
+    by: visitor
+    act: request
+    en: Could someone help with my luggage? | Can you help me with my bags? | I need help with my luggage. | Could you help carry my bags?
+    ja: 荷物を運ぶのを手伝っていただけますか。 | 荷物を手伝ってもらえますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: will-put-luggage
+    by: staff
+    act: inform
+    en: We'll take your luggage to your room. | We'll put your bags in your room.
+    ja: お荷物はお部屋にお運びいたします。 | お荷物はお部屋に入れておきます。 | お荷物はお部屋までお持ちします。 | お荷物はお部屋に運んでおきます。
   - id: luggage-in-room
     by: staff
     act: inform
@@ -643,7 +909,7 @@ sections:
   - id: send-luggage
     by: visitor
     act: request
-    en: I'd like to send my luggage to my next hotel. | Can you forward my bags to my next hotel? | Can I ship my suitcase to the next hotel? | Could you send our luggage on to our next hotel?
+    en: I'd like to send my luggage to my next hotel. | Can you forward my bags to my next hotel? | Can I ship my suitcase to the next hotel? | Could you send our luggage on to our next hotel? | Can I send my suitcase to my next hotel? | Can I have my luggage sent to my next hotel?
     ja: 次のホテルに荷物を送りたいのですが。 | 荷物を次のホテルに送れますか。
     answers: [basics.possible, basics.not-possible]
   - id: send-luggage-to
@@ -652,6 +918,22 @@ sections:
     en: I'd like to send my luggage to <place>. | Can you forward my bags to <place>? | Can I ship my suitcase to <place>? | Could you send our luggage to <place>?
     ja: <place>に荷物を送りたいのですが。 | 荷物を<place>まで送れますか。
     answers: [basics.possible, basics.not-possible]
+  - id: send-luggage-to-airport
+    by: visitor
+    act: request
+    en: I'd like to send my luggage to the airport. | Can I send my suitcase to the airport? | Can you ship my bags to the airport?
+    ja: 空港に荷物を送りたいのですが。 | 空港まで荷物を送れますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: fill-shipping-slip
+    by: staff
+    act: request
+    en: Please fill in this slip. | Could you fill out this slip?
+    ja: こちらの伝票にご記入ください。 | 伝票のご記入をお願いします。 | こちらの送り状にご記入ください。
+  - id: arrives-day
+    by: staff
+    act: inform
+    en: It will arrive <day>. | It will be delivered <day>.
+    ja: <day>届きます。 | <day>に届きます。 | お届けは<day>になります。 | <day>のお届けです。
   - id: luggage-arrives
     by: staff
     act: inform
@@ -663,11 +945,17 @@ sections:
     en: Has a package arrived for me? | Is there a parcel for me? | Did I get a delivery? | Have you received a package for me?
     ja: 私宛ての荷物は届いていますか。 | 私宛ての荷物は届きましたか。
     answers: [package-arrived, package-not-arrived, basics.yes, basics.no]
+  - id: messages-q
+    by: visitor
+    act: ask
+    en: Are there any messages for me? | Do I have any messages? | Did anyone leave a message for me?
+    ja: 私宛ての伝言はありますか。 | メッセージは届いていますか。
+    answers: [basics.there-is, basics.there-isnt]
   - id: package-arrived
     by: staff
     act: answer
     en: A package has arrived for you. | We have a parcel for you.
-    ja: お客様宛てのお荷物が届いております。 | お届け物がございます。 | 宅配便が届いております。
+    ja: お客様宛てのお荷物が届いております。 | お届け物がございます。 | 宅配便が届いております。 | お荷物が届いております。 | お客様にお荷物が届いています。
   - id: package-not-arrived
     by: staff
     act: answer
@@ -693,6 +981,45 @@ sections:
     act: answer
     en: Breakfast starts at <time>. | Breakfast is from <time>.
     ja: ご朝食は<time>からでございます。 | 朝食は<time>からです。 | 朝食は<time>に始まります。 | ご朝食は<time>からとなっております。
+  - id: breakfast-until-q
+    by: visitor
+    act: ask
+    en: What time does breakfast end? | Until what time is breakfast? | When does breakfast finish? | How late is breakfast served?
+    ja: 朝食は何時までですか。 | 朝食は何時に終わりますか。
+    answers: [breakfast-until]
+  - id: breakfast-until
+    by: staff
+    act: answer
+    en: Breakfast is served until <time>. | Breakfast ends at <time>.
+    ja: ご朝食は<time>まででございます。 | 朝食は<time>までです。 | 朝食は<time>に終了します。
+  - id: breakfast-still-q
+    by: visitor
+    act: ask
+    en: Is breakfast still being served? | Can I still get breakfast? | Are you still serving breakfast? | Is breakfast still available?
+    ja: 朝食はまだ食べられますか。 | 朝食はまだやっていますか。
+    answers: [basics.yes, breakfast-over]
+  - id: breakfast-over
+    by: staff
+    act: answer
+    en: Breakfast has finished. | Breakfast is over.
+    ja: ご朝食は終了いたしました。 | 朝食は終わりました。 | 朝食の時間は終了しました。
+  - id: breakfast-booking-q
+    by: visitor
+    act: ask
+    en: Do I need to book breakfast? | Do I need a reservation for breakfast? | Do we have to reserve breakfast?
+    ja: 朝食の予約は必要ですか。 | 朝食は予約がいりますか。
+    answers: [basics.needed, basics.not-needed]
+  - id: buffet-q
+    by: visitor
+    act: ask
+    en: Is it a buffet? | Is it buffet style? | Is it served as a buffet?
+    ja: ビュッフェ形式ですか。 | バイキングですか。
+    answers: [basics.yes, basics.no]
+  - id: both-styles
+    by: staff
+    act: inform
+    en: We have both Japanese and Western dishes. | There is Japanese and Western food.
+    ja: 和食と洋食がございます。 | 和食と洋食をご用意しております。 | 和食も洋食もあります。
   - id: breakfast-where-q
     by: visitor
     act: ask
@@ -703,7 +1030,12 @@ sections:
     by: staff
     act: answer
     en: Breakfast is served on <floor>. | The breakfast room is on <floor>.
-    ja: 朝食会場は<floor>でございます。 | 朝食は<floor>です。 | ご朝食は<floor>でご用意しております。 | 朝食会場は<floor>にあります。
+    ja: 朝食会場は<floor>でございます。 | 朝食は<floor>です。 | ご朝食は<floor>でご用意しております。 | 朝食会場は<floor>にあります。 | 朝食会場は<floor>になります。 | 朝食は<floor>の会場です。
+  - id: breakfast-restaurant-floor
+    by: staff
+    act: inform
+    en: Breakfast is served in the restaurant on <floor>. | Breakfast is in the restaurant on <floor>.
+    ja: ご朝食は<floor>のレストランでご用意しております。 | 朝食は<floor>のレストランです。 | 朝食会場は<floor>のレストランでございます。
   - id: breakfast-buffet
     by: staff
     act: inform
@@ -714,11 +1046,16 @@ sections:
     act: offer
     en: Here is your breakfast voucher. | This is your breakfast ticket.
     ja: こちらが朝食券でございます。 | 朝食券です。 | こちらが朝食のチケットです。 | 朝食券をお渡しします。
+  - id: bring-voucher
+    by: staff
+    act: request
+    en: Please bring your breakfast voucher. | Bring your breakfast ticket with you.
+    ja: 朝食券をお持ちください。 | 朝食券をご持参ください。 | 朝食の際は朝食券をお持ちください。
   - id: want-breakfast-q
     by: staff
     act: offer
     en: Would you like to add breakfast? | Would you like breakfast?
-    ja: ご朝食をお付けしますか。 | 朝食はいかがなさいますか。 | 朝食はご利用になりますか。 | 朝食を追加されますか。
+    ja: ご朝食をお付けしますか。 | 朝食はいかがなさいますか。 | 朝食はご利用になりますか。 | 朝食を追加されますか。 | ご朝食はどうされますか。 | 朝食はお召し上がりになりますか。
     answers: [basics.yes-please, basics.no-thank-you]
   - id: add-breakfast
     by: visitor
@@ -788,13 +1125,58 @@ sections:
   - id: can-i-have
     by: visitor
     act: request
-    en: Could I have <amenity>? | Can I get <amenity>? | I need <amenity>. | I'd like <amenity>. | <amenity>, please. | Can I have <amenity>? | Could I get <amenity>? | May I have <amenity>? | Can we have <amenity>? | Could we get <amenity>? | Could you bring me <amenity>? | Could you give me <amenity>?
+    en: Could I have <amenity>? | Can I get <amenity>? | I need <amenity>. | I'd like <amenity>. | <amenity>, please. | Can I have <amenity>? | Could I get <amenity>? | May I have <amenity>? | Can we have <amenity>? | Could we get <amenity>? | Could you bring me <amenity>? | Could you give me <amenity>? | Could you get me <amenity>? | Can I ask for <amenity>?
     ja: <amenity>をいただけますか。 | <amenity>をください。 | <amenity>をお願いします。 | <amenity>をもらえますか。
     answers: [will-bring, basics.here-you-are, basics.we-dont-have-it, basics.there-isnt]
+  - id: have-amenity-q
+    by: visitor
+    act: ask
+    en: Do you have <amenity>? | Have you got <amenity>? | Do you happen to have <amenity>? | Do you have <amenity> I can use?
+    ja: <amenity>はありますか。 | <amenity>はございますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: amenity-count
+    by: visitor
+    act: request
+    en: Could I have <amenity>? I need <pieces>. | Can I get <pieces> <amenity>? | Could we have <pieces> <amenity>? | I need <pieces> <amenity>. | <pieces> <amenity>, please. | Could you bring <pieces> <amenity>?
+    ja: <amenity>を<pieces>いただけますか。 | <amenity>を<pieces>お願いします。
+    answers: [basics.certainly, basics.not-possible]
+  - id: amenity-more
+    by: visitor
+    act: request
+    en: Could I have <amenity>? I need <pieces> more. | Can I get <pieces> more <amenity>? | Could we have <pieces> extra <amenity>? | I need <pieces> more <amenity>. | <pieces> more <amenity>, please. | Could you bring <pieces> more <amenity>?
+    ja: <amenity>をあと<pieces>いただけますか。 | <amenity>を追加で<pieces>お願いします。
+    answers: [basics.certainly, basics.not-possible]
+  - id: where-get-amenity
+    by: visitor
+    act: ask
+    en: Where can I get <amenity>? | Where can I find <amenity>? | Where do I get <amenity>?
+    ja: <amenity>はどこで手に入りますか。 | <amenity>はどこにありますか。
+    answers: [basics.over-there, basics.just-floor]
+  - id: out-of-amenity
+    by: visitor
+    act: complain
+    en: I've run out and need <amenity>. | We're out of <amenity>. | We've run out of <amenity>. | There's no <amenity> left.
+    ja: <amenity>がなくなりました。 | <amenity>が切れました。
+    answers: [will-bring]
+  - id: amenity-in-room
+    by: staff
+    act: inform
+    en: You'll find <amenity> in your room. | We provide <amenity> in the room.
+    ja: <amenity>はお部屋にございます。 | <amenity>はお部屋にご用意しております。 | <amenity>は部屋に置いてあります。
+  - id: will-lend
+    by: staff
+    act: offer
+    en: We can lend you <amenity>. | You can borrow <amenity>.
+    ja: <amenity>をお貸しいたします。 | <amenity>をお貸しできます。 | <amenity>の貸し出しがございます。
+  - id: will-bring-amenity
+    by: staff
+    act: inform
+    en: I'll bring you <amenity>. | I'll get you <amenity>.
+    ja: <amenity>をお持ちいたします。 | <amenity>を持ってきます。 | <amenity>をお届けします。
   - id: bring-to-room
     by: visitor
     act: request
-    en: Could you bring <amenity> to my room? | Please bring <amenity> to my room. | Can you send <amenity> up to the room? | Can I get <amenity> brought to my room? | Can you bring <amenity> to my room? | Could you send <amenity> to my room?
+    en: Could you bring <amenity> to my room? | Please bring <amenity> to my room. | Can you send <amenity> up to the room? | Can I get <amenity> brought to my room? | Can you bring <amenity> to my room? | Could you send <amenity> to my room? | Could you send up <amenity>? | Can someone bring <amenity> to my room? | Could you bring up <amenity>? | Can I have <amenity> sent to my room?
     ja: 部屋に<amenity>を持ってきていただけますか。 | <amenity>を部屋までお願いします。
     answers: [will-bring, basics.we-dont-have-it, basics.there-isnt]
   - id: can-i-borrow
@@ -821,16 +1203,63 @@ sections:
     en: How do I use the <appliance>? | How does the <appliance> work? | Can you show me how to use the <appliance>? | I don't know how to use the <appliance>. | How do I work the <appliance>?
     ja: <appliance>の使い方を教えてください。 | <appliance>はどうやって使うのですか。
     answers: [will-send-staff]
+  - id: how-turn-on
+    by: visitor
+    act: ask
+    en: How do I turn on the <appliance>? | How do I switch on the <appliance>? | How do you turn the <appliance> on?
+    ja: <appliance>はどうやってつけるのですか。 | <appliance>のつけ方を教えてください。
+  - id: how-turn-off
+    by: visitor
+    act: ask
+    en: How do I turn off the <appliance>? | How do I switch off the <appliance>? | How do you turn the <appliance> off?
+    ja: <appliance>はどうやって止めるのですか。 | <appliance>の消し方を教えてください。
+  - id: how-temperature
+    by: visitor
+    act: ask
+    en: How do I adjust the temperature? | How do I change the temperature? | How can I set the temperature?
+    ja: 温度はどうやって調節するのですか。 | 温度の変え方を教えてください。
+  - id: how-open-window
+    by: visitor
+    act: ask
+    en: Can the window be opened? | Do the windows open? | Does the window open?
+    ja: 窓は開けられますか。 | 窓は開きますか。
+    answers: [basics.yes, window-fixed]
+  - id: window-fixed
+    by: staff
+    act: answer
+    en: The windows don't open. | The window can't be opened.
+    ja: 窓は開きません。 | 窓は開けられません。 | 窓は開かないようになっております。
   - id: will-bring
     by: staff
     act: answer
     en: We'll bring it to your room right away. | We'll send it up right away.
-    ja: すぐにお部屋へお持ちいたします。 | すぐお部屋にお届けします。 | ただいまお部屋までお持ちします。 | すぐにお部屋まで持っていきます。
+    ja: すぐにお部屋へお持ちいたします。 | すぐお部屋にお届けします。 | ただいまお部屋までお持ちします。 | すぐにお部屋まで持っていきます。 | すぐにお部屋までお届けします。 | すぐにお部屋にお持ちします。
+  - id: bring-it-to-room
+    by: staff
+    act: inform
+    en: We'll bring it to your room. | We'll deliver it to your room.
+    ja: お部屋までお持ちいたします。 | お部屋にお持ちします。 | お部屋にお届けします。
+  - id: bring-it-later
+    by: staff
+    act: inform
+    en: We'll bring it to your room later. | We'll deliver it to your room later.
+    ja: 後ほどお部屋にお持ちいたします。 | 後でお部屋にお届けします。 | 後ほどお部屋までお届けいたします。
   - id: amenities-here
     by: staff
     act: inform
     en: Please help yourself to the toiletries here. | Take any amenities you need from here.
     ja: アメニティはこちらからご自由にお取りください。 | アメニティはこちらからお持ちください。 | 必要なアメニティをこちらからお取りください。 | こちらのアメニティはご自由にどうぞ。
+  - id: amenities-in-lobby
+    by: staff
+    act: offer
+    en: Please help yourself to the toiletries in the lobby. | You can take toiletries from the lobby.
+    ja: アメニティはロビーからご自由にお取りください。 | アメニティはロビーからお持ちください。 | ロビーのアメニティをご自由にお持ちください。
+  - id: room-water-free-q
+    by: visitor
+    act: ask
+    en: Is the water in the room free? | Is the water in the room complimentary? | Is the bottled water in my room free?
+    ja: 部屋の水は無料ですか。 | 部屋にある水は無料ですか。
+    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
   - id: return-to-desk
     by: staff
     act: request
@@ -849,6 +1278,42 @@ sections:
     en: I don't need my room cleaned. | No need to clean the room. | Please don't clean my room. | No housekeeping, please.
     ja: 部屋の掃除は必要ありません。 | 清掃はいりません。
     answers: [basics.certainly]
+  - id: no-cleaning-day
+    by: visitor
+    act: inform
+    en: I don't need my room cleaned <day>. | We don't need cleaning <day>. | No housekeeping <day>, please. | No need to clean the room <day>. | Please don't clean my room <day>.
+    ja: <day>は部屋の掃除は必要ありません。 | <day>は清掃はいりません。
+  - id: not-cleaned
+    by: visitor
+    act: complain
+    en: My room hasn't been cleaned. | Our room wasn't cleaned. | Nobody has cleaned my room. | My room hasn't been cleaned yet.
+    ja: 部屋の掃除がされていません。 | 部屋が清掃されていません。
+  - id: towels-only
+    by: visitor
+    act: request
+    en: Just fresh towels, please. | I only need fresh towels. | Just change the towels, please. | We just need new towels.
+    ja: タオルの交換だけお願いします。 | タオルだけ替えてください。
+  - id: cleaning-interval
+    by: staff
+    act: inform
+    en: Rooms are cleaned once every <days>. | We clean the room once every <days>.
+    ja: お部屋の清掃は<days>に一回でございます。 | 清掃は<days>に一回です。 | 清掃は<days>ごとです。
+  - id: hang-sign
+    by: staff
+    act: request
+    en: Please hang this sign on your door. | Put this sign on the door, please.
+    ja: こちらの札をドアにおかけください。 | この札をドアにかけてください。 | こちらの札をドアに出してください。
+  - id: trash-q
+    by: visitor
+    act: ask
+    en: Where can I throw away my trash? | Where do I put my trash? | Where should I put the garbage? | Where can I throw this away? | Where do I put the rubbish?
+    ja: ゴミはどこに捨てればいいですか。 | ゴミはどこに出せばいいですか。
+  - id: keep-in-fridge
+    by: visitor
+    act: request
+    en: Could you keep this in the refrigerator? | Can you put this in the fridge? | Can you keep this in your fridge?
+    ja: これを冷蔵庫で預かっていただけますか。 | これを冷蔵庫に入れておいてもらえますか。
+    answers: [basics.certainly, basics.not-possible]
   - id: cleaning-q
     by: staff
     act: ask
@@ -873,6 +1338,18 @@ sections:
     en: Could I have a wake-up call at <time>? | Please wake me up at <time>. | I'd like a wake-up call at <time>. | Can you give me a morning call at <time>? | Can I get a wake-up call at <time>? | Could you wake me up at <time>? | I need a wake-up call at <time>.
     ja: <time>にモーニングコールをお願いします。 | <time>に起こしてください。
     answers: [basics.certainly]
+  - id: wake-up-call-please
+    by: visitor
+    act: request
+    en: Could I have a wake-up call? | I'd like a wake-up call. | Can I set up a wake-up call? | I need a wake-up call.
+    ja: モーニングコールをお願いします。 | モーニングコールをお願いできますか。
+    answers: [basics.what-time-suits]
+  - id: wake-up-call-day
+    by: visitor
+    act: request
+    en: Could I have a wake-up call at <time> <day>? | Can I get a wake-up call <day> at <time>? | Please wake me up at <time> <day>.
+    ja: <day>、<time>にモーニングコールをお願いします。 | <day>の<time>に起こしてください。
+    answers: [basics.certainly]
 - task: stay
   subtask: services
   title: {ja: 館内のサービス, en: Hotel services}
@@ -888,6 +1365,21 @@ sections:
     act: answer
     en: The <facility> is on <floor>. | You'll find the <facility> on <floor>.
     ja: <facility>は<floor>にございます。 | <facility>は<floor>です。 | <facility>は<floor>にあります。 | <facility>は<floor>になります。 | <facility>は<floor>でございます。
+  - id: facility-every-floor
+    by: staff
+    act: inform
+    en: There is a <facility> on every floor. | Each floor has a <facility>.
+    ja: <facility>は各階にございます。 | 各階に<facility>があります。 | <facility>は各フロアにあります。
+  - id: facility-top-floor
+    by: staff
+    act: inform
+    en: The <facility> is on the top floor. | You'll find the <facility> on the top floor.
+    ja: <facility>は最上階にございます。 | <facility>は最上階です。 | <facility>は一番上の階にあります。
+  - id: facility-basement
+    by: staff
+    act: inform
+    en: The <facility> is in the basement. | You'll find the <facility> in the basement.
+    ja: <facility>は地下にございます。 | <facility>は地下です。
   - id: facility-hours-q
     by: visitor
     act: ask
@@ -899,6 +1391,38 @@ sections:
     act: answer
     en: The <facility> is open from <time> to <time2>. | You can use the <facility> between <time> and <time2>.
     ja: <facility>は<time>から<time2>までご利用いただけます。 | <facility>は<time>から<time2>までです。 | <facility>のご利用時間は<time>から<time2>までです。 | <facility>は<time>から<time2>まで使えます。
+  - id: facility-until
+    by: staff
+    act: inform
+    en: The <facility> is open until <time>. | You can use the <facility> until <time>.
+    ja: <facility>は<time>までご利用いただけます。 | <facility>は<time>までです。 | <facility>は<time>まで営業しております。 | <facility>は<time>まで開いています。
+  - id: facility-from
+    by: staff
+    act: inform
+    en: The <facility> is open from <time>. | You can use the <facility> from <time>.
+    ja: <facility>は<time>からご利用いただけます。 | <facility>は<time>からです。 | <facility>は<time>から営業しております。 | <facility>は<time>から開いています。
+  - id: facility-all-day-q
+    by: visitor
+    act: ask
+    en: Is the <facility> open 24 hours? | Is the <facility> open all night? | Is the <facility> open around the clock?
+    ja: <facility>は24時間開いていますか。 | <facility>は一晩中開いていますか。
+    answers: [facility-all-day, facility-until]
+  - id: facility-all-day
+    by: staff
+    act: inform
+    en: The <facility> is open 24 hours a day. | The <facility> is open around the clock.
+    ja: <facility>は24時間ご利用いただけます。 | <facility>は24時間対応しております。 | <facility>は24時間開いています。 | <facility>は24時間営業です。
+  - id: facility-fee-q
+    by: visitor
+    act: ask
+    en: Is there a charge for the <facility>? | Do I need to pay for the <facility>? | Do I have to pay to use the <facility>? | Is there a fee for the <facility>?
+    ja: <facility>は料金がかかりますか。 | <facility>は有料ですか。
+    answers: [free-for-guests, basics.its-free, basics.its-not-free, basics.just-yen]
+  - id: free-for-guests
+    by: staff
+    act: answer
+    en: It's free for hotel guests. | Guests staying here can use it for free.
+    ja: ご宿泊のお客様は無料でございます。 | 宿泊者は無料です。 | ご宿泊の方は無料でご利用いただけます。
   - id: open-all-day
     by: staff
     act: answer
@@ -907,9 +1431,58 @@ sections:
   - id: laundry-service
     by: visitor
     act: ask
-    en: Do you have a laundry service? | Is there a laundry service? | Can I get my clothes laundered? | Do you offer laundry service? | Does the hotel have a laundry service?
+    en: Do you have a laundry service? | Is there a laundry service? | Can I get my clothes laundered? | Do you offer laundry service? | Does the hotel have a laundry service? | Do you do laundry? | Can you wash my clothes?
     ja: クリーニングのサービスはありますか。 | ランドリーサービスはありますか。
     answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
+  - id: dry-cleaning-q
+    by: visitor
+    act: ask
+    en: Do you offer dry cleaning? | Do you do dry cleaning? | Is there a dry cleaning service? | Can I get this dry-cleaned?
+    ja: ドライクリーニングはできますか。 | ドライクリーニングのサービスはありますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: washer-price-q
+    by: visitor
+    act: ask
+    en: How much is it to use the washing machine? | How much is the washing machine? | How much does the washer cost?
+    ja: 洗濯機の利用料金はいくらですか。 | 洗濯機はいくらですか。
+    answers: [basics.just-yen, basics.its-free]
+  - id: detergent-automatic
+    by: staff
+    act: inform
+    en: The detergent is added automatically. | The machine adds detergent automatically.
+    ja: 洗剤は自動で投入されます。 | 洗剤は自動で出ます。 | 洗剤は自動投入です。
+  - id: where-smoke
+    by: visitor
+    act: ask
+    en: Where can I smoke? | Is there somewhere I can smoke? | Is there a place to smoke? | Where am I allowed to smoke?
+    ja: たばこはどこで吸えますか。 | たばこを吸える場所はありますか。
+    answers: [facility-floor, no-smoking-inside]
+  - id: no-smoking-inside
+    by: staff
+    act: inform
+    en: Smoking isn't allowed anywhere in the building. | The whole building is non-smoking.
+    ja: 館内はすべて禁煙でございます。 | 館内は禁煙です。 | 全館禁煙となっております。
+  - id: recommend-facility
+    by: visitor
+    act: ask
+    en: Can you recommend a <facility> nearby? | Can you recommend a good <facility> near here? | Is there a good <facility> nearby? | Do you know a good <facility> around here?
+    ja: 近くにおすすめの<facility>はありますか。 | この辺でいい<facility>はありますか。
+  - id: where-to-eat
+    by: visitor
+    act: ask
+    en: Where is a good place to eat? | Can you recommend a place to eat? | Where should we eat? | Can you recommend a restaurant? | Can you recommend somewhere to eat? | Do you know a good restaurant?
+    ja: おすすめの飲食店はありますか。 | どこかいいレストランはありますか。
+  - id: visitors-q
+    by: visitor
+    act: ask
+    en: Can I have a visitor in my room? | Can my friend come up to my room? | Are visitors allowed in the room?
+    ja: 部屋に来客を入れてもいいですか。 | 部屋に人を呼んでもいいですか。
+    answers: [visitors-lobby, basics.go-ahead]
+  - id: visitors-lobby
+    by: staff
+    act: request
+    en: Please meet visitors in the lobby. | Visitors must be met in the lobby.
+    ja: ご面会はロビーでお願いいたします。 | 面会はロビーをご利用ください。
   - id: do-laundry
     by: visitor
     act: ask
@@ -941,9 +1514,26 @@ sections:
   - id: shuttle-q
     by: visitor
     act: ask
-    en: Does the hotel have a shuttle bus? | Is there a hotel shuttle? | Do you have a shuttle service? | Do you run a shuttle bus? | Is there a shuttle bus from the hotel?
+    en: Does the hotel have a shuttle bus? | Is there a hotel shuttle? | Do you have a shuttle service? | Do you run a shuttle bus? | Is there a shuttle bus from the hotel? | Is there a shuttle? | Do you have a shuttle bus?
     ja: ホテルの送迎バスはありますか。 | 送迎サービスはありますか。
     answers: [shuttle-leaves, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
+  - id: airport-shuttle-q
+    by: visitor
+    act: ask
+    en: Is there a shuttle to the airport? | Do you have an airport shuttle? | Is there a shuttle bus to the airport?
+    ja: 空港までの送迎はありますか。 | 空港行きのシャトルバスはありますか。
+    answers: [basics.there-is, basics.there-isnt]
+  - id: shuttle-time-q
+    by: visitor
+    act: ask
+    en: What time does the shuttle leave? | When does the shuttle bus leave? | What time is the shuttle?
+    ja: 送迎バスは何時に出ますか。 | シャトルバスは何時発ですか。
+    answers: [shuttle-leaves]
+  - id: shuttle-from-entrance
+    by: staff
+    act: inform
+    en: The shuttle bus leaves from in front of the entrance. | The shuttle departs from the front entrance.
+    ja: 送迎バスは玄関前から出発いたします。 | 送迎バスは玄関前から出ます。 | シャトルバスは正面玄関から出ます。
   - id: shuttle-leaves
     by: staff
     act: answer
@@ -954,17 +1544,33 @@ sections:
     act: ask
     en: Did you come by car? | Did you drive here?
     ja: お車でお越しですか。 | お車でいらっしゃいましたか。 | 車で来られましたか。 | 本日はお車ですか。
-    answers: [basics.yes, basics.no]
+    answers: [basics.yes, basics.no, came-by-car, came-by-train]
   - id: where-to-park
     by: visitor
     act: ask
     en: Where can I park my car? | Where do I park? | Where should I park? | Where can we leave the car? | Where can I park?
     ja: 車はどこに停めればいいですか。 | どこに駐車できますか。
     answers: [basics.over-there, basics.we-dont-have-it, basics.there-isnt]
+  - id: parking-q
+    by: visitor
+    act: ask
+    en: Do you have parking? | Is there parking? | Is parking available? | Does the hotel have parking?
+    ja: 車を停める場所はありますか。 | 駐車はできますか。
+    answers: [parking-fee, basics.we-have-it, basics.we-dont-have-it]
+  - id: came-by-train
+    by: visitor
+    act: answer
+    en: I came by train. | We took the train here. | We arrived by train.
+    ja: 電車で来ました。 | 電車で参りました。
+  - id: came-by-car
+    by: visitor
+    act: answer
+    en: I came by car. | We drove here. | We arrived by car.
+    ja: 車で来ました。 | 車で参りました。
   - id: book-restaurant
     by: visitor
     act: request
-    en: Could you book a restaurant for me? | Can you make a restaurant reservation for us? | Could you reserve a restaurant for me? | Can you help me book a restaurant?
+    en: Could you book a restaurant for me? | Can you make a restaurant reservation for us? | Could you reserve a restaurant for me? | Can you help me book a restaurant? | Could you book a table for us at a restaurant?
     ja: レストランを予約していただけますか。 | レストランの予約をお願いできますか。
     answers: [basics.certainly]
   - id: keep-valuables
@@ -996,14 +1602,113 @@ sections:
   - id: not-working
     by: visitor
     act: complain
-    en: The <appliance> isn't working. | The <appliance> doesn't work. | The <appliance> is broken. | The <appliance> in my room isn't working. | I can't get the <appliance> to work. | The <appliance> is not working. | The <appliance> in my room is broken. | The <appliance> in my room doesn't work. | The <appliance> won't work. | The <appliance> has stopped working.
+    en: The <appliance> isn't working. | The <appliance> doesn't work. | The <appliance> is broken. | The <appliance> in my room isn't working. | I can't get the <appliance> to work. | The <appliance> is not working. | The <appliance> in my room is broken. | The <appliance> in my room doesn't work. | The <appliance> won't work. | The <appliance> has stopped working. | There's something wrong with the <appliance>. | The <appliance> isn't working properly. | The <appliance> in my room has stopped working.
     ja: <appliance>が使えません。 | <appliance>が壊れています。 | <appliance>が動きません。
     answers: [will-send-staff, offer-other-room]
+  - id: wont-turn-on
+    by: visitor
+    act: complain
+    en: The <appliance> won't turn on. | The <appliance> doesn't turn on. | I can't turn on the <appliance>. | The <appliance> won't come on.
+    ja: <appliance>がつきません。 | <appliance>の電源が入りません。
+    answers: [will-send-staff]
+  - id: wont-turn-off
+    by: visitor
+    act: complain
+    en: The <appliance> won't turn off. | The <appliance> doesn't turn off. | I can't turn off the <appliance>.
+    ja: <appliance>を止められません。 | <appliance>が消えません。
+    answers: [will-send-staff]
+  - id: appliance-leaking
+    by: visitor
+    act: complain
+    en: The <appliance> is leaking. | Water is leaking from the <appliance>. | The <appliance> is dripping.
+    ja: <appliance>から水が漏れています。 | <appliance>が水漏れしています。
+    answers: [will-send-staff]
+  - id: appliance-noisy
+    by: visitor
+    act: complain
+    en: The <appliance> is noisy. | The <appliance> is too loud. | The <appliance> is making a lot of noise.
+    ja: <appliance>の音がうるさいです。 | <appliance>がうるさいです。
+    answers: [will-send-staff]
+  - id: light-out
+    by: visitor
+    act: complain
+    en: The light is out. | The bulb has burned out. | A light bulb is out. | The light bulb has blown.
+    ja: 電球が切れています。 | 照明が切れています。
+    answers: [will-send-staff]
+  - id: bathroom-light-out
+    by: visitor
+    act: complain
+    en: The bathroom light is out. | The light in the bathroom is out. | The bulb in the bathroom has burned out.
+    ja: 浴室の電気が切れています。 | 浴室の電球が切れています。
+    answers: [will-send-staff]
+  - id: safe-wont-open
+    by: visitor
+    act: complain
+    en: I can't open the safe. | The safe won't open. | The safe is stuck. | I can't get the safe open.
+    ja: 金庫が開きません。 | 金庫を開けられません。
+    answers: [will-send-staff]
+  - id: drain-clogged
+    by: visitor
+    act: complain
+    en: The drain is clogged. | The drain is blocked. | The water won't drain.
+    ja: 排水口が詰まっています。 | 排水が流れません。
+    answers: [will-send-staff]
+  - id: sink-clogged
+    by: visitor
+    act: complain
+    en: The sink is clogged. | The sink is blocked. | The sink won't drain.
+    ja: 洗面台が詰まっています。 | 洗面台の水が流れません。
+    answers: [will-send-staff]
+  - id: wont-flush
+    by: visitor
+    act: complain
+    en: The toilet won't flush. | The toilet doesn't flush. | I can't flush the toilet.
+    ja: トイレが流れません。 | トイレの水が流れません。
+    answers: [will-send-staff]
+  - id: no-power
+    by: visitor
+    act: complain
+    en: There's no power in my room. | The electricity in my room isn't working. | There's no electricity in the room.
+    ja: 部屋の電気が来ていません。 | 部屋の電気が使えません。
+    answers: [key-for-power, will-send-staff]
+  - id: sheets-dirty
+    by: visitor
+    act: complain
+    en: The sheets are dirty. | The sheets aren't clean. | The bed sheets are stained.
+    ja: シーツが汚れています。 | シーツが汚いです。
+  - id: room-smells
+    by: visitor
+    act: complain
+    en: My room smells bad. | The room smells. | There's a bad smell in my room.
+    ja: 部屋で嫌なにおいがします。 | 部屋が臭いです。
+  - id: room-noisy
+    by: visitor
+    act: complain
+    en: My room is noisy. | The room is too noisy. | It's very loud in my room.
+    ja: 部屋がうるさいです。 | 部屋の騒音が気になります。
+  - id: send-someone
+    by: visitor
+    act: request
+    en: Could you send someone to my room? | Can you send someone up? | Can someone come to my room? | Can you send somebody to the room?
+    ja: 部屋に誰か来ていただけますか。 | 部屋に人をよこしてください。
+    answers: [will-send-staff]
+  - id: take-a-look
+    by: visitor
+    act: request
+    en: Could someone take a look at it? | Can someone come and take a look? | Can you check it for me? | Can you come and have a look?
+    ja: 見ていただけますか。 | 見に来ていただけますか。
+    answers: [will-send-staff, basics.certainly]
   - id: no-hot-water
     by: visitor
     act: complain
     en: There's no hot water. | The hot water isn't working. | I'm not getting any hot water. | The water won't get hot. | There's no hot water in my room. | We have no hot water.
     ja: お湯が出ません。 | お湯が出ないんですが。
+    answers: [will-send-staff]
+  - id: no-hot-shower
+    by: visitor
+    act: complain
+    en: There's no hot water in the shower. | The shower has no hot water. | The shower won't get hot.
+    ja: シャワーのお湯が出ません。 | シャワーがお湯になりません。
     answers: [will-send-staff]
   - id: toilet-clogged
     by: visitor
@@ -1032,7 +1737,7 @@ sections:
   - id: noisy-neighbors
     by: visitor
     act: complain
-    en: The room next door is noisy. | The people next door are too loud. | My neighbors are making a lot of noise. | There's a lot of noise from the next room. | The next room is too noisy. | The people in the next room are noisy.
+    en: The room next door is noisy. | The people next door are too loud. | My neighbors are making a lot of noise. | There's a lot of noise from the next room. | The next room is too noisy. | The people in the next room are noisy. | The people next door are really loud. | The room next door is very loud. | The guests next door are being noisy.
     ja: 隣の部屋がうるさいです。 | 隣の部屋の音がうるさいのですが。
     answers: [will-send-staff, offer-other-room]
   - id: smells-of-smoke
@@ -1080,19 +1785,29 @@ sections:
   - id: key-not-working
     by: visitor
     act: complain
-    en: My key doesn't work. | My key card isn't working. | The key won't open the door. | My room key stopped working. | My key card doesn't work. | My room key doesn't work. | The key isn't working.
+    en: My key doesn't work. | My key card isn't working. | The key won't open the door. | My room key stopped working. | My key card doesn't work. | My room key doesn't work. | The key isn't working. | My key card won't work. | My key card stopped working. | My card key isn't working. | My key card won't open the door.
     ja: 鍵が使えません。 | カードキーが反応しません。
     answers: [new-key, will-send-staff]
   - id: new-key
     by: staff
     act: offer
     en: I'll get you a new key. | We'll issue a new key.
-    ja: 新しい鍵をご用意いたします。 | 鍵を再発行します。 | 新しいカードキーをお作りします。 | 新しい鍵をお渡しします。
+    ja: 新しい鍵をご用意いたします。 | 鍵を再発行します。 | 新しいカードキーをお作りします。 | 新しい鍵をお渡しします。 | 新しいカードをお作りします。 | カードキーを再発行いたします。
   - id: will-send-staff
     by: staff
     act: answer
     en: We'll send someone to your room right away. | Someone will come to your room right away.
     ja: すぐに係の者がお部屋に伺います。 | すぐにスタッフをお部屋に向かわせます。 | ただいまお部屋に伺います。 | すぐお部屋に参ります。
+  - id: staff-coming
+    by: staff
+    act: inform
+    en: Someone will be with you right away. | We'll send someone right away.
+    ja: すぐに係の者が伺います。 | すぐにスタッフが参ります。 | ただいま係の者が参ります。 | すぐにスタッフを向かわせます。
+  - id: will-replace
+    by: staff
+    act: inform
+    en: We'll replace it. | We'll exchange it for you.
+    ja: 交換いたします。 | お取り替えいたします。 | 交換させていただきます。 | 代わりのものをお持ちします。
   - id: offer-other-room
     by: staff
     act: offer
@@ -1125,7 +1840,7 @@ sections:
     by: staff
     act: request
     en: Please take off your shoes at the entrance. | Please remove your shoes at the door.
-    ja: 玄関で靴をお脱ぎください。 | 玄関で靴を脱いでください。 | お履物は玄関でお脱ぎください。 | 入口で靴をお脱ぎください。 | 玄関で靴を脱いでお上がりください。
+    ja: 玄関で靴をお脱ぎください。 | 玄関で靴を脱いでください。 | お履物は玄関でお脱ぎください。 | 入口で靴をお脱ぎください。 | 玄関で靴を脱いでお上がりください。 | 靴は玄関で脱いでください。
     answers: [basics.i-see]
   - id: use-slippers
     by: staff
@@ -1156,6 +1871,12 @@ sections:
     en: Can I wear the yukata outside my room? | Is it okay to walk around in the yukata? | Can I wear the yukata around the hotel? | May I leave my room in the yukata?
     ja: 浴衣で部屋の外に出てもいいですか。 | 浴衣で館内を歩いてもいいですか。
     answers: [yukata-ok, yukata-room-only, basics.yes, basics.no]
+  - id: yukata-dinner-q
+    by: visitor
+    act: ask
+    en: Can I wear the yukata to dinner? | Is it okay to go to dinner in a yukata?
+    ja: 浴衣で夕食に行ってもいいですか。 | 夕食は浴衣でもいいですか。
+    answers: [yukata-ok, yukata-room-only]
   - id: yukata-ok
     by: staff
     act: answer
@@ -1169,7 +1890,7 @@ sections:
   - id: yukata-bigger
     by: visitor
     act: ask
-    en: Do you have a larger yukata? | Can I get a bigger yukata? | Is there a yukata in a larger size? | I need a bigger yukata.
+    en: Do you have a larger yukata? | Can I get a bigger yukata? | Is there a yukata in a larger size? | I need a bigger yukata. | Do you have a bigger yukata?
     ja: もっと大きい浴衣はありますか。 | 大きいサイズの浴衣をください。
     answers: [will-bring, basics.we-dont-have-it, basics.there-isnt, basics.yes, basics.no]
   - id: futon-during-dinner
@@ -1177,6 +1898,11 @@ sections:
     act: inform
     en: We'll lay out your futon during dinner. | Your futon will be prepared while you're at dinner.
     ja: ご夕食の間にお布団を敷かせていただきます。 | 夕食の間にお布団を敷きます。 | お布団はご夕食中にご用意します。 | ご夕食中にお布団を敷きに伺います。
+  - id: will-lay-futon
+    by: staff
+    act: inform
+    en: We'll come to lay out your futon. | We'll set up your futon.
+    ja: お布団を敷きに伺います。 | お布団を敷きに参ります。 | お布団を敷かせていただきます。
   - id: futon-yourself
     by: staff
     act: inform
@@ -1198,6 +1924,12 @@ sections:
     en: What time can I use the baths? | When are the baths open? | What are the bathing hours? | When can we take a bath?
     ja: お風呂は何時に入れますか。 | 入浴時間を教えてください。
     answers: [bath-hours, open-all-day]
+  - id: bath-until-q
+    by: visitor
+    act: ask
+    en: How late is the bath open? | What time does the bath close? | Until what time can I use the baths?
+    ja: お風呂は何時までですか。 | お風呂は何時まで入れますか。
+    answers: [basics.until-time, bath-hours]
   - id: bath-hours
     by: staff
     act: answer
@@ -1218,7 +1950,7 @@ sections:
     by: staff
     act: answer
     en: I'm afraid guests with tattoos may not use the baths. | Tattoos are not allowed.
-    ja: 申し訳ございませんが、タトゥーのある方はご入浴いただけません。 | タトゥーのある方は入れません。 | 入れ墨のある方の入浴はお断りしております。 | タトゥーのある方のご入浴はご遠慮ください。
+    ja: 申し訳ございませんが、タトゥーのある方はご入浴いただけません。 | タトゥーのある方は入れません。 | 入れ墨のある方の入浴はお断りしております。 | タトゥーのある方のご入浴はご遠慮ください。 | タトゥーのある方はご利用いただけません。 | タトゥーがあるとご入浴できません。
   - id: cover-tattoos
     by: staff
     act: answer
@@ -1227,7 +1959,7 @@ sections:
   - id: private-bath-q
     by: visitor
     act: ask
-    en: Is there a private bath we can reserve? | Do you have a private onsen? | Do you have a family bath? | Is there a bath for private use?
+    en: Is there a private bath we can reserve? | Do you have a private onsen? | Do you have a family bath? | Is there a bath for private use? | Is there a private bath?
     ja: 貸切風呂はありますか。 | 家族風呂はありますか。
     answers: [basics.we-have-it, basics.we-dont-have-it, bath-needs-booking, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: book-private-bath
@@ -1390,9 +2122,25 @@ sections:
   - id: check-out
     by: visitor
     act: request
-    en: I'd like to check out. | Check out, please. | Checking out. | I'm checking out. | Can I check out? | We'd like to check out. | I want to check out. | I'd like to check out, please. | We're checking out. | I'm here to check out. | I'm ready to check out.
+    en: I'd like to check out. | Check out, please. | Checking out. | I'm checking out. | Can I check out? | We'd like to check out. | I want to check out. | I'd like to check out, please. | We're checking out. | I'm here to check out. | I'm ready to check out. | I need to check out. | Can you check me out?
     ja: チェックアウトをお願いします。 | チェックアウトしたいのですが。
     answers: [return-key, room-number-q]
+  - id: check-out-of-room
+    by: visitor
+    act: request
+    en: I'd like to check out of <room>. | Checking out of <room>. | Checking out, <room>. | I'm checking out from <room>.
+    ja: <room>、チェックアウトをお願いします。 | <room>のチェックアウトをお願いします。
+  - id: leaving-early-tomorrow
+    by: visitor
+    act: inform
+    en: We're leaving early tomorrow. | I'm leaving early tomorrow morning. | I have to leave early tomorrow.
+    ja: 明日は早く出発します。 | 明日は朝早く出ます。
+  - id: leaving-q
+    by: staff
+    act: ask
+    en: Are you leaving? | Are you departing?
+    ja: ご出発でございますか。 | ご出発ですか。 | もうご出発されますか。
+    answers: [basics.yes, basics.no]
   - id: checking-out-q
     by: staff
     act: ask
@@ -1428,6 +2176,17 @@ sections:
     en: Could you return your room key? | Please return your key. | May I have your room key?
     ja: お部屋の鍵をお返しいただけますか。 | 鍵のご返却をお願いします。 | ルームキーをお返しください。 | カードキーをご返却ください。
     answers: [basics.here-you-are]
+  - id: key-in-box
+    by: staff
+    act: request
+    en: Please put your key in this box. | Drop your key in this box, please.
+    ja: 鍵はこちらのボックスにお入れください。 | 鍵はこちらのボックスに入れてください。 | カードキーはこちらの箱に入れてください。
+  - id: where-leave-key
+    by: visitor
+    act: ask
+    en: Where do I leave the key? | Where should I return the key? | Where do I drop off my key card?
+    ja: 鍵はどこに返せばいいですか。 | 鍵はどこに置けばいいですか。
+    answers: [key-in-box]
   - id: minibar-q
     by: staff
     act: ask
@@ -1450,6 +2209,17 @@ sections:
     en: Please make sure you haven't left anything behind. | Make sure you have all your belongings.
     ja: お忘れ物のないようお気をつけください。 | お忘れ物にご注意ください。 | 忘れ物がないかご確認ください。 | お忘れ物のないようお願いします。 | お忘れ物のないようご注意ください。
     answers: [basics.i-see, left-in-room]
+  - id: have-everything-q
+    by: staff
+    act: ask
+    en: Do you have all your belongings? | Have you got everything with you?
+    ja: お荷物はすべてお持ちですか。 | 持ち物は全部お持ちですか。
+    answers: [basics.yes, basics.no]
+  - id: left-something
+    by: visitor
+    act: inform
+    en: I think I left something in the room. | I may have left something in my room. | I think I forgot something in the room.
+    ja: 部屋に忘れ物をしたようです。 | 部屋に忘れ物をしたと思います。
   - id: left-in-room
     by: visitor
     act: inform
@@ -1462,10 +2232,26 @@ sections:
     en: How was your stay? | Did you enjoy your stay?
     ja: ご滞在はいかがでしたか。 | ごゆっくりお過ごしいただけましたか。 | ご宿泊はいかがでしたか。 | ご滞在はお楽しみいただけましたか。
     answers: [enjoyed-stay]
+  - id: sleep-well-q
+    by: staff
+    act: ask
+    en: Did you sleep well? | Did you have a good night's sleep?
+    ja: よくお休みになれましたか。 | よく眠れましたか。 | 昨夜はよくお休みになれましたか。 | ゆっくりお休みになれましたか。
+    answers: [slept-well]
+  - id: slept-well
+    by: visitor
+    act: answer
+    en: I slept well. | I slept very well. | We slept great.
+    ja: よく眠れました。 | ぐっすり眠れました。
+  - id: room-was-great
+    by: visitor
+    act: inform
+    en: The room was great. | The room was lovely. | We loved the room. | It was a very nice room.
+    ja: とてもいい部屋でした。 | 部屋はとてもよかったです。
   - id: enjoyed-stay
     by: visitor
     act: answer
-    en: I really enjoyed my stay. | We had a wonderful stay. | It was a great stay. | We had a lovely time here.
+    en: I really enjoyed my stay. | We had a wonderful stay. | It was a great stay. | We had a lovely time here. | We enjoyed our stay. | We had a great stay. | Our stay was wonderful. | We had a lovely stay.
     ja: とても楽しい滞在でした。 | すばらしい滞在でした。
   - id: thanks-for-staying
     by: staff
@@ -1492,7 +2278,7 @@ sections:
     by: staff
     act: answer
     en: Please pay when you check out. | Payment is at check-out.
-    ja: お支払いはチェックアウトの際にお願いいたします。 | ご精算はチェックアウト時です。 | チェックアウトのときにお支払いください。 | お会計はチェックアウト時にお願いします。
+    ja: お支払いはチェックアウトの際にお願いいたします。 | ご精算はチェックアウト時です。 | チェックアウトのときにお支払いください。 | お会計はチェックアウト時にお願いします。 | お支払いはチェックアウトの時にお願いします。 | お支払いはチェックアウト時になります。 | ご精算はチェックアウトの際にお願いします。
   - id: prepaid
     by: visitor
     act: inform
@@ -1513,7 +2299,12 @@ sections:
     by: staff
     act: inform
     en: It's <yen> for each extra hour. | Each additional hour costs <yen>.
-    ja: 延長は一時間につき<yen>でございます。 | 延長料金は一時間<yen>です。 | 一時間延長ごとに<yen>かかります。 | ご延長は一時間あたり<yen>です。 | 1時間につき<yen>の延長料金がかかります。
+    ja: 延長は一時間につき<yen>でございます。 | 延長料金は一時間<yen>です。 | 一時間延長ごとに<yen>かかります。 | ご延長は一時間あたり<yen>です。 | 1時間につき<yen>の延長料金がかかります。 | 延長は1時間につき<yen>かかります。
+  - id: per-hour
+    by: staff
+    act: inform
+    en: It's <yen> per hour. | It costs <yen> an hour.
+    ja: 一時間につき<yen>でございます。 | 1時間につき<yen>かかります。 | 1時間<yen>です。 | 1時間あたり<yen>です。
   - id: nothing-more-to-pay
     by: staff
     act: inform
@@ -1525,13 +2316,30 @@ sections:
     en: Could you charge it to my room? | Put it on my room, please. | Can I charge this to the room? | Please add it to my room bill. | Can you charge it to my room? | Please charge it to my room.
     ja: 部屋付けにしていただけますか。 | 部屋に付けてください。
     answers: [basics.certainly, basics.not-possible]
+  - id: can-charge-to-room
+    by: staff
+    act: offer
+    en: You can charge it to your room. | We can put it on your room bill.
+    ja: お部屋付けにできます。 | お部屋付けも可能です。 | お部屋にお付けできます。
   - id: parking-fee
     by: staff
     act: inform
     en: Parking is <yen> per night. | Parking costs <yen> a night.
     ja: 駐車料金は一泊<yen>でございます。 | 駐車場は一泊<yen>です。 | 駐車場代は一泊につき<yen>です。 | 駐車料金が一泊<yen>かかります。
+  - id: parking-fee-q
+    by: visitor
+    act: ask
+    en: How much is parking? | How much does parking cost? | What's the parking fee?
+    ja: 駐車料金はいくらですか。 | 駐車場はいくらですか。
+    answers: [parking-fee, basics.its-free]
   - id: breakfast-price
     by: staff
     act: inform
     en: Breakfast is <yen> per person. | Breakfast costs <yen> each.
     ja: ご朝食はお一人様<yen>でございます。 | 朝食は一人<yen>です。 | 朝食料金はお一人<yen>です。 | ご朝食は一名様<yen>になります。
+  - id: breakfast-price-q
+    by: visitor
+    act: ask
+    en: How much is breakfast? | How much does breakfast cost? | What's the price of breakfast? | How much is it to add breakfast?
+    ja: 朝食はいくらですか。 | 朝食の料金を教えてください。
+    answers: [breakfast-price]

@@ -12,7 +12,7 @@ sections:
     by: staff
     act: ask
     en: How would you like to pay? | How will you be paying?
-    ja: お支払い方法はいかがなさいますか。 | お支払いはどうされますか。 | お支払い方法はどうなさいますか。 | 何でお支払いになりますか。 | お支払いはどのようになさいますか。 | お支払い方法はどうされますか。 | お支払いはいかがなさいますか。
+    ja: お支払い方法はいかがなさいますか。 | お支払いはどうされますか。 | お支払い方法はどうなさいますか。 | 何でお支払いになりますか。 | お支払いはどのようになさいますか。 | お支払い方法はどうされますか。 | お支払いはいかがなさいますか。 | お支払い方法をお選びください。 | お支払い方法は何になさいますか。
     answers: [pay-by]
   - id: cash-or-card
     by: staff
@@ -23,12 +23,12 @@ sections:
   - id: pay-by
     by: visitor
     act: answer
-    en: I'll pay by <payment>. | By <payment>, please. | I'd like to pay by <payment>. | I'll pay with <payment>. | <payment>, please. | I'll pay in <payment>. | I'd like to pay with <payment>. | I want to pay by <payment>. | I'll use my <payment>. | With <payment>, please.
+    en: I'll pay by <payment>. | By <payment>, please. | I'd like to pay by <payment>. | I'll pay with <payment>. | <payment>, please. | I'll pay in <payment>. | I'd like to pay with <payment>. | I want to pay by <payment>. | I'll use my <payment>. | With <payment>, please. | I'll be paying by <payment>. | I'm paying with <payment>.
     ja: <payment>で払います。 | <payment>でお願いします。 | <payment>で支払います。
   - id: can-pay-by
     by: visitor
     act: ask
-    en: Can I pay by <payment>? | Do you take <payment>? | Do you accept <payment>? | Can I use <payment>? | Can I pay with <payment>? | Can I use my <payment>? | Can I pay with a <payment>? | Can I use a <payment>? | Can I pay in <payment>? | Is it possible to pay by <payment>? | Could I pay by <payment>?
+    en: Can I pay by <payment>? | Do you take <payment>? | Do you accept <payment>? | Can I use <payment>? | Can I pay with <payment>? | Can I use my <payment>? | Can I pay with a <payment>? | Can I use a <payment>? | Can I pay in <payment>? | Is it possible to pay by <payment>? | Could I pay by <payment>? | Is <payment> okay? | Do you take <payment> here? | Is <payment> accepted? | Can I pay using <payment>?
     ja: <payment>で払えますか。 | <payment>は使えますか。 | <payment>で支払いできますか。
     answers: [can-use, cannot-use, cash-only, basics.yes, basics.no]
   - id: can-use
@@ -36,6 +36,17 @@ sections:
     act: answer
     en: You can pay by <payment>. | We accept <payment>.
     ja: <payment>でお支払いいただけます。 | <payment>は使えます。 | <payment>をご利用いただけます。 | <payment>はご利用いただけます。 | <payment>も使えます。
+  - id: confirm-payment
+    by: staff
+    act: ask
+    en: You're paying by <payment>, is that correct? | By <payment>, right?
+    ja: <payment>でのお支払いですね。 | お支払いは<payment>でよろしいですか。 | <payment>でお支払いですね。
+    answers: [basics.thats-right, basics.thats-wrong]
+  - id: methods-here
+    by: staff
+    act: inform
+    en: These are the payment methods we accept. | You can pay with any of these.
+    ja: こちらのお支払い方法がご利用いただけます。 | 使えるお支払い方法はこちらです。
   - id: cannot-use
     by: staff
     act: answer
@@ -60,7 +71,7 @@ sections:
   - id: foreign-card-q
     by: visitor
     act: ask
-    en: Can I use a card issued overseas? | Do you take foreign cards? | Do you accept international cards? | Will my foreign card work?
+    en: Can I use a card issued overseas? | Do you take foreign cards? | Do you accept international cards? | Will my foreign card work? | Does it take foreign cards? | Does it accept international cards?
     ja: 海外発行のカードは使えますか。 | 外国のカードは使えますか。
     answers: [foreign-card-ok, foreign-card-no, basics.yes, basics.no]
   - id: foreign-card-ok
@@ -79,6 +90,17 @@ sections:
     en: Can I pay part in cash and the rest by card? | Can I split it between cash and card? | Can I use both cash and card? | Can I pay some in cash and some by card?
     ja: 一部を現金で、残りをカードで払えますか。 | 現金とカードを併用できますか。
     answers: [basics.possible, basics.not-possible, basics.yes, basics.no]
+  - id: part-in-cash
+    by: visitor
+    act: ask
+    en: Can I pay part in cash? | Can I pay some of it in cash? | Can I pay partly in cash?
+    ja: 一部を現金で払えますか。 | 一部だけ現金でもいいですか。
+    answers: [basics.possible, basics.not-possible]
+  - id: get-cash
+    by: visitor
+    act: inform
+    en: I'll go and get some cash. | I'll go get some cash. | I need to withdraw some cash. | Let me go and withdraw some money.
+    ja: 現金を下ろしてきます。 | お金を下ろしてきます。
   - id: no-cash
     by: visitor
     act: inform
@@ -95,6 +117,12 @@ sections:
     en: Can I pay in US dollars? | Do you take US dollars? | Can I use American dollars?
     ja: 米ドルで払えますか。 | 米ドルは使えますか。
     answers: [yen-only, basics.possible, basics.yes, basics.no]
+  - id: dollars-q
+    by: visitor
+    act: ask
+    en: Can I pay in dollars? | Do you take dollars? | Do you accept dollars?
+    ja: ドルで払えますか。 | ドルは使えますか。
+    answers: [basics.possible, yen-only]
   - id: yen-only
     by: staff
     act: answer
@@ -106,6 +134,79 @@ sections:
     en: Where do I pay? | Where can I pay? | Where should I pay? | Where do we make the payment?
     ja: どこで払えばいいですか。 | 支払いはどこですか。
     answers: [basics.over-there, basics.right-here, pay-at-machine]
+  - id: pay-now-q
+    by: visitor
+    act: ask
+    en: Do I pay now? | Should I pay now? | Do I have to pay now? | Do I need to pay now?
+    ja: 今払うのですか。 | 支払いは今ですか。
+    answers: [basics.yes, pay-later]
+  - id: pay-here-q
+    by: visitor
+    act: ask
+    en: Do I pay here? | Can I pay here? | Should I pay here?
+    ja: ここで払えばいいですか。 | 支払いはここですか。
+    answers: [basics.yes, pay-at-register]
+  - id: pay-when-q
+    by: visitor
+    act: ask
+    en: When do I pay? | When should I pay?
+    ja: いつ払えばいいですか。 | 支払いはいつですか。
+    answers: [pay-first, pay-later]
+  - id: may-pay-later
+    by: visitor
+    act: ask
+    en: Can I pay later? | Is it okay to pay later? | Can I pay afterwards?
+    ja: 後で払ってもいいですか。 | 後払いでもいいですか。
+    answers: [pay-later, pay-first]
+  - id: may-pay-day
+    by: visitor
+    act: ask
+    en: Can I pay <day>? | Is it okay to pay <day>? | Can I settle the bill <day>?
+    ja: <day>払ってもいいですか。 | 支払いは<day>でもいいですか。
+    answers: [basics.possible, basics.not-possible]
+  - id: want-to-pay
+    by: visitor
+    act: request
+    en: I'd like to pay. | I'm ready to pay. | I'd like to settle up. | I'd like to pay my bill.
+    ja: 支払いをお願いします。 | 支払いをしたいのですが。
+  - id: pay-later
+    by: staff
+    act: answer
+    en: You can pay later. | Please pay afterwards.
+    ja: お支払いは後ほどで結構です。 | お支払いは後で結構です。 | 後払いです。 | お会計は後で大丈夫です。
+  - id: pay-at-register
+    by: staff
+    act: request
+    en: Please pay at the register. | You pay at the cash register.
+    ja: お会計はレジでお願いいたします。 | レジでお支払いください。 | お支払いはレジでお願いします。
+  - id: pay-separately
+    by: visitor
+    act: ask
+    en: Can we pay separately? | We'd like to pay separately. | Separate checks, please. | Can we have separate bills?
+    ja: 別々に払えますか。 | 会計は別々でお願いします。
+    answers: [basics.possible, no-separate]
+  - id: split-bill
+    by: visitor
+    act: ask
+    en: Can we split the bill? | Can we split the check? | We'd like to split the bill. | Can you split the bill?
+    ja: 会計を分けられますか。 | 割り勘にできますか。
+    answers: [basics.possible, no-separate]
+  - id: together-q
+    by: staff
+    act: ask
+    en: Are you paying together? | Is that all on one bill?
+    ja: お会計はご一緒でよろしいですか。 | お会計はご一緒ですか。 | お支払いはご一緒でよろしいでしょうか。
+    answers: [pay-together, pay-separately]
+  - id: pay-together
+    by: visitor
+    act: answer
+    en: We'll pay together. | All together, please. | One bill, please.
+    ja: 会計は一緒でお願いします。 | まとめて払います。
+  - id: no-separate
+    by: staff
+    act: answer
+    en: We can't split the bill. | We don't do separate checks.
+    ja: 別々のお会計は承っておりません。 | 個別会計はできません。 | お会計は分けられません。
   - id: pay-at-machine
     by: staff
     act: request
@@ -116,7 +217,7 @@ sections:
     by: staff
     act: request
     en: Please pay in advance. | Payment is up front.
-    ja: 前払いでお願いいたします。 | 先にお支払いをお願いします。 | 前払いです。 | お会計は先払いです。
+    ja: 前払いでお願いいたします。 | 先にお支払いをお願いします。 | 前払いです。 | お会計は先払いです。 | 先にお会計をお願いします。 | お支払いは前払いとなっております。 | 先払いでお願いします。
     answers: [basics.i-see]
 - task: paying
   subtask: card
@@ -135,10 +236,47 @@ sections:
     en: Please tap here to pay. | Tap here to pay.
     ja: こちらにタッチしてお支払いください。 | こちらにかざしてお支払いください。 | お支払いはこちらにタッチをお願いします。
     answers: [basics.i-see]
+  - id: tap-here
+    by: staff
+    act: request
+    en: Please tap here. | Touch it here, please.
+    ja: こちらにタッチしてください。 | こちらにかざしてください。 | ここにタッチをお願いします。
+  - id: tap-again
+    by: staff
+    act: request
+    en: Please tap again. | Touch it once more, please.
+    ja: もう一度タッチしてください。 | もう一度かざしてください。 | もう一度タッチをお願いします。
+  - id: press-screen
+    by: staff
+    act: request
+    en: Please touch the screen. | Please tap the screen.
+    ja: 画面をタッチしてください。 | 画面を押してください。 | 画面のタッチをお願いします。
+  - id: take-card
+    by: staff
+    act: ask
+    en: May I take your card? | May I have your card?
+    ja: カードをお預かりしてもよろしいですか。 | カードをお預かりします。 | カードをお借りします。
+    answers: [basics.here-you-are]
+  - id: take-credit-card
+    by: staff
+    act: ask
+    en: May I take your credit card? | May I have your credit card?
+    ja: クレジットカードをお預かりしてもよろしいですか。 | クレジットカードをお願いします。 | クレジットカードをお預かりします。
+    answers: [basics.here-you-are]
+  - id: card-back
+    by: staff
+    act: inform
+    en: Here is your card back. | I'm returning your card.
+    ja: カードをお返しいたします。 | カードのお返しです。 | カードのお返しでございます。
+  - id: card-and-receipt
+    by: staff
+    act: inform
+    en: Here are your card and receipt. | Your card and your receipt.
+    ja: カードとレシートのお返しでございます。 | カードとレシートです。 | カードとレシートをお返しします。
   - id: can-tap
     by: visitor
     act: ask
-    en: Can I tap to pay? | Do you take contactless? | Can I use contactless payment? | Can I just tap my card?
+    en: Can I tap to pay? | Do you take contactless? | Can I use contactless payment? | Can I just tap my card? | Can I tap? | Can I tap my card? | Is contactless okay?
     ja: タッチ決済はできますか。 | タッチ決済は使えますか。
     answers: [tap-card, no-contactless, basics.yes, basics.no]
   - id: no-contactless
@@ -186,6 +324,12 @@ sections:
     en: Would you like to pay in yen or in your own currency? | Yen or your home currency?
     ja: 日本円と自国の通貨、どちらでお支払いになりますか。 | 円建てと外貨建て、どちらになさいますか。 | 日本円ですか、自国通貨ですか。 | お支払いは円とカードの通貨のどちらにしますか。
     answers: [in-yen, in-home-currency]
+  - id: yen-or-dollars
+    by: staff
+    act: ask
+    en: Would you like to pay in yen or dollars? | Yen or dollars?
+    ja: 円とドル、どちらでお支払いになりますか。 | 円とドル、どちらになさいますか。 | 円ですか、ドルですか。
+    answers: [in-yen, in-home-currency]
   - id: in-yen
     by: visitor
     act: answer
@@ -202,6 +346,21 @@ sections:
     en: Your card didn't go through. | Your card was declined.
     ja: カードが通りませんでした。 | このカードは通らないようです。 | カードの承認が下りませんでした。 | カードが決済できませんでした。
     answers: [try-again, try-other-card]
+  - id: card-unusable
+    by: staff
+    act: inform
+    en: It seems this card can't be used. | We can't accept this card.
+    ja: こちらのカードはご利用いただけないようです。 | このカードは使えないようです。 | このカードは使えません。
+  - id: my-card-declined
+    by: visitor
+    act: complain
+    en: My card was declined. | My card didn't go through. | My card got rejected. | My card has been declined.
+    ja: 私のカードが通りませんでした。 | カードが拒否されました。
+  - id: insufficient
+    by: staff
+    act: inform
+    en: There isn't enough balance. | The balance is insufficient.
+    ja: 残高が不足しております。 | 残高が足りません。 | 残高不足です。
   - id: other-card-q
     by: staff
     act: ask
@@ -229,7 +388,7 @@ sections:
   - id: payment-done-q
     by: visitor
     act: ask
-    en: Did the payment go through? | Is the payment complete? | Was the payment successful? | Has my payment gone through?
+    en: Did the payment go through? | Is the payment complete? | Was the payment successful? | Has my payment gone through? | Did it go through? | Has it gone through?
     ja: 支払いは完了しましたか。 | 決済できましたか。
     answers: [payment-done, card-declined, basics.yes, basics.no]
   - id: payment-done
@@ -245,14 +404,69 @@ sections:
   - id: total-q
     by: visitor
     act: ask
-    en: How much is it altogether? | What's the total? | How much in total? | How much do I owe you? | How much is the total? | How much is it in total? | What does it come to?
+    en: How much is it altogether? | What's the total? | How much in total? | How much do I owe you? | How much is the total? | How much is it in total? | What does it come to? | How much do I owe? | What do I owe you? | How much is everything? | How much is the bill? | What's my total?
     ja: 全部でいくらですか。 | 合計はいくらですか。
     answers: [total-is, basics.just-yen]
   - id: total-is
     by: staff
     act: answer
     en: The total is <yen>. | That comes to <yen> altogether.
-    ja: 合計で<yen>でございます。 | お会計は<yen>です。 | 全部で<yen>です。 | 合計<yen>になります。 | お会計は<yen>になります。 | 合計<yen>です。 | お会計は<yen>でございます。 | 全部で<yen>になります。
+    ja: 合計で<yen>でございます。 | お会計は<yen>です。 | 全部で<yen>です。 | 合計<yen>になります。 | お会計は<yen>になります。 | 合計<yen>です。 | お会計は<yen>でございます。 | 全部で<yen>になります。 | 本日のお会計は<yen>です。 | 合計金額は<yen>です。 | お支払いは<yen>になります。 | ご請求額は<yen>です。 | お会計、<yen>頂戴いたします。 | 合わせて<yen>です。 | お支払い金額は<yen>でございます。
+  - id: tax-included-q
+    by: visitor
+    act: ask
+    en: Is tax included? | Does that include tax? | Is tax included in the price? | Is that with tax? | Does the price include tax?
+    ja: 税込みですか。 | 税金は含まれていますか。
+    answers: [tax-included, tax-excluded]
+  - id: tax-included
+    by: staff
+    act: answer
+    en: Tax is included. | The price includes tax.
+    ja: 税込みでございます。 | 税込みです。 | 税込み価格です。 | 消費税は含まれております。
+  - id: tax-excluded
+    by: staff
+    act: answer
+    en: Tax is not included. | The price is before tax.
+    ja: 税別でございます。 | 税抜きです。 | 税抜き価格です。 | 消費税は含まれておりません。
+  - id: with-tax
+    by: staff
+    act: inform
+    en: It's <yen> including tax. | <yen> with tax.
+    ja: 税込みで<yen>でございます。 | 税込み<yen>です。 | 税込みで<yen>になります。
+  - id: service-charge-q
+    by: visitor
+    act: ask
+    en: Is there a service charge? | Do you charge for service? | Is there a service fee?
+    ja: サービス料はかかりますか。 | サービス料はありますか。
+    answers: [basics.yes, basics.no]
+  - id: extra-charge-q
+    by: visitor
+    act: ask
+    en: Is there an extra charge? | Does it cost extra? | Is that extra? | Do I have to pay extra? | Is there an additional fee?
+    ja: 追加料金はかかりますか。 | 別料金ですか。
+    answers: [extra-charge, hotel.extra-charge, hotel.nothing-more-to-pay]
+  - id: extra-charge
+    by: staff
+    act: answer
+    en: There is an extra charge. | It costs extra.
+    ja: 追加料金がかかります。 | 別料金になります。 | 別途料金がかかります。 | 追加料金が発生いたします。
+  - id: expensive
+    by: visitor
+    act: complain
+    en: That's too expensive. | That's too much money. | It's too pricey.
+    ja: 高すぎます。 | 値段が高すぎます。
+  - id: discount-q
+    by: visitor
+    act: ask
+    en: Is there a discount? | Do you have any discounts? | Do you offer a discount?
+    ja: 割引はありますか。 | 何か割引はありますか。
+    answers: [basics.there-is, basics.there-isnt]
+  - id: point-card-q
+    by: staff
+    act: ask
+    en: Do you have a loyalty card? | Do you have a points card?
+    ja: ポイントカードはお持ちですか。 | ポイントカードはございますか。 | ポイントカードはありますか。
+    answers: [basics.yes, basics.no]
   - id: write-amount
     by: visitor
     act: request
@@ -265,6 +479,11 @@ sections:
     en: Please put the money on the tray. | Place your money in the tray, please.
     ja: お金はトレーに置いてください。 | 代金はトレーにお願いします。 | こちらのトレーにお金をお置きください。 | お金はこちらのトレーにお願いします。
     answers: [basics.i-see]
+  - id: money-in-machine
+    by: staff
+    act: request
+    en: Please put your money in this machine. | Insert the money into the machine.
+    ja: こちらの機械にお金をお入れください。 | こちらの機械にお金を入れてください。 | お金は機械に入れてください。
   - id: received
     by: staff
     act: inform
@@ -280,6 +499,27 @@ sections:
     act: inform
     en: Your change is <yen>. | Here's <yen> in change.
     ja: <yen>のお返しでございます。 | <yen>のおつりです。 | おつりは<yen>です。 | <yen>のお返しになります。 | <yen>のお返しです。
+  - id: here-is-change
+    by: staff
+    act: inform
+    en: Here is your change. | This is your change.
+    ja: おつりでございます。 | こちらおつりです。 | おつりのお返しです。
+  - id: forgot-change
+    by: staff
+    act: inform
+    en: You've forgotten your change. | You left your change.
+    ja: おつりをお忘れです。 | おつりをお忘れですよ。
+  - id: too-much-change
+    by: visitor
+    act: inform
+    en: You gave me too much change. | This is too much change. | I got too much change.
+    ja: おつりが多いです。 | おつりが多すぎます。
+  - id: keep-change
+    by: visitor
+    act: offer
+    en: Keep the change. | You can keep the change. | I don't need the change.
+    ja: おつりは取っておいてください。 | おつりはいりません。
+    answers: [no-tips, basics.thank-you]
   - id: short-by
     by: staff
     act: inform
@@ -296,6 +536,34 @@ sections:
     act: answer
     en: I don't have any smaller bills or coins. | I have no small change. | I only have large bills. | I've only got big notes.
     ja: 細かいお金がありません。 | 大きいお札しかありません。
+  - id: only-note
+    by: visitor
+    act: inform
+    en: I only have a <yen> bill. | I only have a <yen> note. | All I have is a <yen> bill.
+    ja: <yen>札しかありません。 | <yen>札しか持っていません。
+  - id: break-yen
+    by: visitor
+    act: request
+    en: Could you break a <yen> bill? | Can you break a <yen> note? | Can you change a <yen> bill? | Do you have change for <yen>? | Can you break <yen>?
+    ja: <yen>札をくずしていただけますか。 | <yen>札を細かくしてもらえますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: need-yen-coins
+    by: visitor
+    act: request
+    en: I need some <yen> coins. | Can I get some <yen> coins? | Could I have <yen> coins?
+    ja: <yen>玉が欲しいのですが。 | <yen>玉をいただけますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: need-coins
+    by: visitor
+    act: request
+    en: I need some coins. | Can I get some coins? | Could I have some coins?
+    ja: 小銭が欲しいのですが。 | 小銭をいただけますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: smaller-bills
+    by: visitor
+    act: request
+    en: In smaller bills, please. | Smaller bills, please. | Can I have smaller notes? | I'd like small bills.
+    ja: 細かいお札でお願いします。 | 小さい額のお札でください。
   - id: break-bill
     by: visitor
     act: request
@@ -316,7 +584,7 @@ sections:
   - id: tip-q
     by: visitor
     act: ask
-    en: Should I leave a tip? | Do I need to tip? | Is tipping expected? | Am I supposed to tip?
+    en: Should I leave a tip? | Do I need to tip? | Is tipping expected? | Am I supposed to tip? | Should I tip? | Do you take tips? | Do people tip here?
     ja: チップは必要ですか。 | チップを渡したほうがいいですか。
     answers: [no-tips, basics.yes, basics.no]
 - task: receipts
@@ -335,12 +603,23 @@ sections:
     act: ask
     en: Would you like a receipt? | Do you need a receipt?
     ja: レシートはご入用ですか。 | レシートはいりますか。 | 領収書は必要ですか。 | レシートはご利用ですか。 | レシートは必要ですか。 | 領収書はご入用ですか。
-    answers: [basics.yes-please, basics.no-thank-you]
+    answers: [basics.yes-please, basics.no-thank-you, no-receipt]
+  - id: no-receipt
+    by: visitor
+    act: answer
+    en: I don't need a receipt. | No receipt, thanks. | No need for a receipt.
+    ja: レシートはいりません。 | レシートは不要です。
+  - id: email-receipt
+    by: visitor
+    act: request
+    en: Could you email me the receipt? | Can you send the receipt by email? | Can I get the receipt by email?
+    ja: 領収書をメールで送っていただけますか。 | 領収書はメールでもらえますか。
+    answers: [basics.certainly, basics.not-possible]
   - id: here-is-receipt
     by: staff
     act: offer
     en: Here is your receipt. | This is your receipt.
-    ja: こちらがレシートでございます。 | レシートです。 | こちら領収書です。 | レシートのお返しです。 | こちらレシートになります。
+    ja: こちらがレシートでございます。 | レシートです。 | こちら領収書です。 | レシートのお返しです。 | こちらレシートになります。 | レシートでございます。 | 領収書でございます。 | こちらが領収書になります。 | レシートをどうぞ。
   - id: receipt-name-q
     by: staff
     act: ask
@@ -367,7 +646,7 @@ sections:
   - id: amount-wrong
     by: visitor
     act: complain
-    en: I think the amount is wrong. | This amount doesn't look right. | The total seems to be wrong. | I don't think this amount is correct.
+    en: I think the amount is wrong. | This amount doesn't look right. | The total seems to be wrong. | I don't think this amount is correct. | This amount looks wrong. | The amount is wrong. | I think there's a mistake on the bill. | The bill looks wrong. | I think the bill is wrong.
     ja: 金額が間違っていると思います。 | 金額が違うようです。
     answers: [basics.let-me-check]
   - id: change-wrong
@@ -388,6 +667,37 @@ sections:
     en: I've already paid. | I paid already. | We already paid. | It's already been paid.
     ja: もう支払いました。 | 支払い済みです。
     answers: [basics.let-me-check]
+  - id: paid-online
+    by: visitor
+    act: inform
+    en: I've already paid online. | I paid online. | It was paid online. | I prepaid online.
+    ja: オンラインで支払い済みです。 | もうネットで支払いました。
+  - id: has-been-paid
+    by: staff
+    act: inform
+    en: It has already been paid. | Your payment has already been made.
+    ja: お支払いはお済みでございます。 | お支払いは済んでおります。 | お支払い済みです。 | お代はすでに頂戴しております。 | 事前決済済みです。
+  - id: refund-q
+    by: visitor
+    act: ask
+    en: Can I get a refund? | I'd like a refund. | Can I get my money back? | Can you refund it? | I want my money back. | Is it refundable?
+    ja: 返金していただけますか。 | 返金はできますか。
+    answers: [will-refund-it, no-refund, will-refund]
+  - id: will-refund-it
+    by: staff
+    act: answer
+    en: We'll give you a refund. | We'll refund it.
+    ja: ご返金いたします。 | 返金いたします。 | 返金させていただきます。 | 払い戻しいたします。
+  - id: no-refund
+    by: staff
+    act: answer
+    en: We can't give a refund. | It's non-refundable.
+    ja: ご返金はいたしかねます。 | 返金はできません。 | 払い戻しはできません。 | 返金には応じられません。
+  - id: refund-when
+    by: visitor
+    act: ask
+    en: When will I get the refund? | When will I get the money back? | When will the refund arrive?
+    ja: 返金はいつになりますか。 | いつ返金されますか。
   - id: will-refund
     by: staff
     act: inform
@@ -397,7 +707,7 @@ sections:
     by: staff
     act: inform
     en: The refund will go to your card. | We'll refund it to your card.
-    ja: カードにご返金いたします。 | カードに返金します。 | ご返金はカードへのお戻しになります。 | 返金はカードに入ります。
+    ja: カードにご返金いたします。 | カードに返金します。 | ご返金はカードへのお戻しになります。 | 返金はカードに入ります。 | カードに返金されます。
 - task: exchange
   subtask: currency
   title: {ja: 両替, en: Changing money}
@@ -438,6 +748,11 @@ sections:
     act: answer
     en: We don't exchange foreign currency. | We can't change foreign money here.
     ja: 外貨の両替は行っておりません。 | 外貨両替はしていません。 | こちらでは外貨の両替はできません。 | 外貨両替は扱っておりません。
+  - id: no-changing
+    by: staff
+    act: answer
+    en: We don't change money. | We don't offer money exchange.
+    ja: 両替は行っておりません。 | 両替はできません。 | 両替はしておりません。 | 両替は承っておりません。
   - id: how-much-exchange
     by: staff
     act: ask
@@ -452,7 +767,7 @@ sections:
   - id: rate-q
     by: visitor
     act: ask
-    en: What's the exchange rate? | What's the rate of exchange? | Can you tell me the exchange rate?
+    en: What's the exchange rate? | What's the rate of exchange? | Can you tell me the exchange rate? | What's the exchange rate today? | What's today's exchange rate? | What's your exchange rate?
     ja: 為替レートはいくらですか。 | レートを教えてください。
     answers: [rate-shown]
   - id: rate-shown
@@ -503,6 +818,11 @@ sections:
     act: answer
     en: You can withdraw cash at a convenience store ATM. | Use the ATM at a convenience store.
     ja: コンビニのATMで引き出せます。 | コンビニのATMで下ろせます。 | コンビニのATMをご利用ください。 | コンビニのATMでお引き出しいただけます。
+  - id: atm-in-facility
+    by: staff
+    act: answer
+    en: There is an ATM at the <facility>. | You'll find an ATM in the <facility>.
+    ja: <facility>にATMがございます。 | <facility>にATMがあります。 | ATMは<facility>にあります。 | ATMは<facility>の中にございます。
   - id: atm-rejects
     by: visitor
     act: complain
@@ -512,13 +832,13 @@ sections:
   - id: atm-kept-card
     by: visitor
     act: complain
-    en: The ATM kept my card. | The ATM swallowed my card. | My card is stuck in the cash machine. | The ATM didn't give my card back.
+    en: The ATM kept my card. | The ATM swallowed my card. | My card is stuck in the cash machine. | The ATM didn't give my card back. | The ATM ate my card. | The ATM took my card. | My card is stuck in the ATM.
     ja: ATMからカードが出てきません。 | ATMにカードが吸い込まれました。
     answers: [basics.call-someone]
   - id: no-money-came
     by: visitor
     act: complain
-    en: The money didn't come out. | No cash came out. | The machine didn't give me my money. | It didn't dispense any cash.
+    en: The money didn't come out. | No cash came out. | The machine didn't give me my money. | It didn't dispense any cash. | No money came out.
     ja: お金が出てきませんでした。 | 現金が出てきません。
     answers: [basics.call-someone]
   - id: contact-card-company

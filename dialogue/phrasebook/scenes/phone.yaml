@@ -16,9 +16,15 @@ sections:
   - id: wifi-free-q
     by: visitor
     act: ask
-    en: Is the Wi-Fi free? | Is there free Wi-Fi? | Do you have free Wi-Fi? | Is the Wi-Fi free of charge?
+    en: Is the Wi-Fi free? | Is the Wi-Fi free of charge?
     ja: Wi-Fiは無料ですか。 | 無料のWi-Fiはありますか。
     answers: [free-wifi, basics.its-free, basics.its-not-free, basics.yes, basics.no]
+  - id: free-wifi-q
+    by: visitor
+    act: ask
+    en: Is there free Wi-Fi? | Do you have free Wi-Fi? | Is free Wi-Fi available? | Do you offer free Wi-Fi?
+    ja: フリーWi-Fiはありますか。
+    answers: [free-wifi, no-wifi]
   - id: free-wifi
     by: staff
     act: answer
@@ -51,11 +57,34 @@ sections:
     en: What's the Wi-Fi password? | Can I have the Wi-Fi password? | Could you tell me the password for the Wi-Fi? | Wi-Fi password, please. | Can I get the Wi-Fi password? | What's the password for the Wi-Fi? | Could I have the Wi-Fi password? | Could you tell me the Wi-Fi password?
     ja: Wi-Fiのパスワードを教えてください。 | Wi-Fiのパスワードは何ですか。
     answers: [password-here, password-is, password-in-room, no-password]
+  - id: any-password-q
+    by: visitor
+    act: ask
+    en: What's the password? | Can I have the password? | Could you tell me the password?
+    ja: パスワードを教えてください。 | パスワードは何ですか。
+    answers: [password-here, password-is, no-password]
+  - id: need-password-q
+    by: visitor
+    act: ask
+    en: Do I need a password? | Is there a password? | Is a password required?
+    ja: パスワードは必要ですか。 | パスワードはありますか。
+    answers: [password-here, no-password]
+  - id: how-connect
+    by: visitor
+    act: ask
+    en: How do I connect to the Wi-Fi? | How do I get on the Wi-Fi? | How can I use the Wi-Fi? | How do I log in to the Wi-Fi?
+    ja: Wi-Fiにはどうやってつなぐのですか。 | Wi-Fiのつなぎ方を教えてください。
+    answers: [network-this, password-here]
   - id: password-here
     by: staff
     act: answer
     en: The password is written here. | Here's the password.
     ja: パスワードはこちらに書いてございます。 | パスワードはこちらです。 | パスワードはここに書いてあります。 | こちらがパスワードになります。
+  - id: wifi-password-here
+    by: staff
+    act: answer
+    en: The Wi-Fi password is written here. | Here is the Wi-Fi password.
+    ja: Wi-Fiのパスワードはこちらに書いてございます。 | Wi-Fiのパスワードはこちらです。 | こちらがWi-Fiのパスワードになります。
   - id: password-is
     by: staff
     act: answer
@@ -70,7 +99,7 @@ sections:
     by: staff
     act: answer
     en: You don't need a password. | There's no password.
-    ja: パスワードは必要ございません。 | パスワードはいりません。 | パスワードはありません。 | パスワードなしで使えます。
+    ja: パスワードは必要ございません。 | パスワードはいりません。 | パスワードはありません。 | パスワードなしで使えます。 | パスワードは要りません。 | パスワードは不要です。
   - id: network-q
     by: visitor
     act: ask
@@ -104,6 +133,16 @@ sections:
     en: Please scan this QR code. | Scan the QR code here.
     ja: こちらのQRコードを読み取ってください。 | このQRコードをスキャンしてください。 | QRコードを読み込んでください。 | こちらのQRコードをお読み取りください。
     answers: [basics.i-see]
+  - id: cant-scan
+    by: visitor
+    act: complain
+    en: I can't scan the code. | The code won't scan. | I can't scan the QR code.
+    ja: コードが読み取れません。 | QRコードを読み取れません。
+  - id: download-app
+    by: staff
+    act: request
+    en: Please download the app. | Could you download the app?
+    ja: アプリをダウンロードしてください。 | アプリのダウンロードをお願いします。 | アプリを入れてください。
 - task: wifi
   subtask: trouble
   title: {ja: つながらないとき, en: Connection trouble}
@@ -111,21 +150,31 @@ sections:
   - id: cant-connect
     by: visitor
     act: complain
-    en: I can't connect to the Wi-Fi. | The Wi-Fi isn't working. | The Wi-Fi won't connect. | I can't get on the Wi-Fi. | I can't connect to Wi-Fi. | The Wi-Fi doesn't work. | I can't get the Wi-Fi to work.
+    en: I can't connect to the Wi-Fi. | The Wi-Fi isn't working. | The Wi-Fi won't connect. | I can't get on the Wi-Fi. | I can't connect to Wi-Fi. | The Wi-Fi doesn't work. | I can't get the Wi-Fi to work. | I'm having trouble connecting to the Wi-Fi. | The Wi-Fi is down.
     ja: Wi-Fiにつながりません。 | Wi-Fiが使えません。
     answers: [reconnect, restart, network-down]
+  - id: room-wifi-down
+    by: visitor
+    act: complain
+    en: The Wi-Fi isn't working in my room. | The Wi-Fi in my room doesn't work. | I can't connect to the Wi-Fi in my room.
+    ja: 部屋でWi-Fiがつながりません。 | 部屋のWi-Fiが使えません。
   - id: no-internet
     by: visitor
     act: complain
-    en: I can't get on the internet. | The internet isn't working. | I have no internet connection. | I can't get online.
+    en: I can't get on the internet. | The internet isn't working. | I have no internet connection. | I can't get online. | I don't have internet. | There's no internet. | I can't connect to the internet.
     ja: インターネットにつながりません。 | ネットが使えません。
     answers: [reconnect, restart, network-down]
   - id: slow
     by: visitor
     act: complain
-    en: The internet is very slow. | The connection is really slow. | The internet is too slow. | My connection is slow.
+    en: The internet is very slow. | The connection is really slow. | The internet is too slow. | My connection is slow. | The internet is really slow. | The internet is so slow.
     ja: インターネットがとても遅いです。 | 通信が遅いです。
     answers: [basics.let-me-check]
+  - id: wifi-slow
+    by: visitor
+    act: complain
+    en: The Wi-Fi is slow. | The Wi-Fi is really slow. | The Wi-Fi is very slow.
+    ja: Wi-Fiが遅いです。 | Wi-Fiの速度が遅いです。
   - id: keeps-dropping
     by: visitor
     act: complain
@@ -198,6 +247,17 @@ sections:
     en: I'd like a prepaid SIM card. | Do you have prepaid SIM cards? | I want to buy a prepaid SIM. | I need a pay-as-you-go SIM.
     ja: プリペイドSIMカードが欲しいのですが。 | プリペイドSIMはありますか。
     answers: [how-many-days, basics.we-dont-have-it, basics.there-isnt]
+  - id: need-sim
+    by: visitor
+    act: request
+    en: I'd like a SIM card. | I need a SIM card. | I want to buy a SIM card. | Can I get a SIM?
+    ja: SIMカードが欲しいのですが。 | SIMカードを買いたいです。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: where-buy
+    by: visitor
+    act: ask
+    en: Where can I buy <goods>? | Where do they sell <goods>? | Where can I buy a <goods>?
+    ja: <goods>はどこで買えますか。 | <goods>はどこに売っていますか。
   - id: esim-q
     by: visitor
     act: ask
@@ -249,6 +309,12 @@ sections:
     en: Can I make calls with this SIM? | Does this SIM allow phone calls? | Does this SIM include voice calls?
     ja: このSIMで通話はできますか。 | このSIMで電話はかけられますか。
     answers: [calls-ok, data-only, basics.yes, basics.no]
+  - id: calls-with-it
+    by: visitor
+    act: ask
+    en: Can I make calls with it? | Does it include calls? | Can I make phone calls with this?
+    ja: これで通話はできますか。 | 電話もかけられますか。
+    answers: [calls-ok, data-only]
   - id: calls-ok
     by: staff
     act: answer
@@ -269,25 +335,52 @@ sections:
     by: staff
     act: ask
     en: Is your phone unlocked for any SIM? | Is your phone SIM-free?
-    ja: お使いの携帯はSIMフリーですか。 | SIMロックは解除されていますか。 | SIMフリーの端末ですか。 | お持ちのスマホはSIMフリーですか。
+    ja: お使いの携帯はSIMフリーですか。 | SIMロックは解除されていますか。 | SIMフリーの端末ですか。 | お持ちのスマホはSIMフリーですか。 | SIMフリーですか。
     answers: [basics.yes, basics.no, basics.dont-know]
+  - id: unlocked
+    by: visitor
+    act: answer
+    en: My phone is unlocked for any SIM. | My phone is unlocked. | It's an unlocked phone.
+    ja: 私の携帯はSIMフリーです。 | SIMロックは解除してあります。
   - id: set-up
     by: visitor
     act: request
     en: Could you set it up for me? | Can you help me set it up? | Please set it up for me. | Can you do the setup?
     ja: 設定していただけますか。 | 設定をお願いします。
     answers: [basics.certainly, basics.not-possible]
+  - id: set-up-yourself
+    by: staff
+    act: request
+    en: Please set it up yourself. | You'll need to do the setup yourself.
+    ja: 設定はお客様ご自身でお願いいたします。 | 設定はご自分でお願いします。 | ご自身で設定してください。
   - id: out-of-data
     by: visitor
     act: inform
     en: I've run out of data. | I've used up my data. | I have no data left. | My data has run out.
     ja: データ容量を使い切りました。 | ギガがなくなりました。
+  - id: add-data
+    by: visitor
+    act: ask
+    en: Can I add more data? | Can I top up my data? | Can I buy more data?
+    ja: データ容量を追加できますか。 | データを買い足せますか。
+    answers: [basics.possible, basics.not-possible]
   - id: return-router-q
     by: visitor
     act: ask
     en: Where do I return the router? | Where should I return the pocket Wi-Fi? | Where do I drop off the router? | Where can I give the router back?
     ja: ルーターはどこに返せばいいですか。 | ルーターの返却場所はどこですか。
     answers: [return-here, return-by-post]
+  - id: return-where
+    by: visitor
+    act: ask
+    en: Where do I return it? | Where should I return this? | Where do I bring it back?
+    ja: どこに返せばいいですか。 | 返却はどこですか。
+    answers: [return-here, return-at-facility, return-by-post]
+  - id: return-at-facility
+    by: staff
+    act: answer
+    en: You can return it at the <facility>. | It can be returned at the <facility>.
+    ja: <facility>でご返却いただけます。 | <facility>で返却できます。 | <facility>で返せます。
   - id: return-here
     by: staff
     act: answer
@@ -305,13 +398,13 @@ sections:
   - id: battery-dead
     by: visitor
     act: inform
-    en: My phone's battery is dead. | My phone died. | My phone is out of battery. | My phone battery has run out.
+    en: My phone's battery is dead. | My phone died. | My phone is out of battery. | My phone battery has run out. | My phone is dead. | My battery died. | My battery is dead. | My phone ran out of battery.
     ja: 携帯の充電が切れました。 | スマホの電池が切れました。
     answers: [can-charge-here]
   - id: battery-low
     by: visitor
     act: inform
-    en: My phone's battery is low. | My phone is about to die. | My battery is running low. | My phone is almost out of battery.
+    en: My phone's battery is low. | My phone is about to die. | My battery is running low. | My phone is almost out of battery. | My battery is about to die. | My phone is dying. | My battery is almost dead.
     ja: 携帯の充電が切れそうです。 | スマホの電池が残り少ないです。
     answers: [can-charge-here]
   - id: where-charge
@@ -332,6 +425,23 @@ sections:
     en: May I use this outlet? | Can I use this socket? | Can I plug in here? | Is it okay to use this power outlet?
     ja: このコンセントを使ってもいいですか。 | コンセントをお借りできますか。
     answers: [basics.go-ahead, basics.not-possible]
+  - id: outlet-q
+    by: visitor
+    act: ask
+    en: Is there an outlet I can use? | Is there a power outlet? | Do you have a socket I can use? | Is there somewhere to plug in?
+    ja: 使えるコンセントはありますか。 | コンセントはありますか。
+    answers: [use-this-outlet, basics.there-isnt]
+  - id: use-this-outlet
+    by: staff
+    act: offer
+    en: Please use this outlet. | You can use this socket.
+    ja: こちらのコンセントをお使いください。 | このコンセントを使ってください。
+  - id: rent-battery-q
+    by: visitor
+    act: ask
+    en: Can I rent a power bank? | Do you rent portable batteries? | Can I rent a portable charger?
+    ja: モバイルバッテリーは借りられますか。 | モバイルバッテリーのレンタルはありますか。
+    answers: [rental-batteries, basics.we-dont-have-it]
   - id: can-charge-here
     by: staff
     act: offer
@@ -348,6 +458,26 @@ sections:
     en: What kind of phone do you have? | Which phone do you use?
     ja: お使いの携帯の機種は何ですか。 | どの機種をお使いですか。 | スマホの種類は何ですか。 | お使いの機種は何ですか。
     answers: [iphone, android]
+  - id: which-type
+    by: staff
+    act: ask
+    en: Which type is it? | What type is it?
+    ja: どのタイプですか。 | どのタイプでしょうか。 | タイプはどれですか。
+  - id: usb-c
+    by: visitor
+    act: answer
+    en: It's USB-C. | USB-C. | It's type C.
+    ja: USBタイプCです。 | タイプCです。
+  - id: screen-cracked
+    by: visitor
+    act: inform
+    en: My screen is cracked. | My phone screen is broken. | I cracked my screen.
+    ja: 画面が割れました。 | 画面が割れています。
+  - id: repair-where
+    by: visitor
+    act: ask
+    en: Where can I get my phone fixed? | Where can I get my phone repaired? | Is there a phone repair shop?
+    ja: 携帯はどこで修理できますか。 | 携帯を修理できる店はありますか。
   - id: iphone
     by: visitor
     act: answer
@@ -368,6 +498,17 @@ sections:
     en: May I use your phone? | Can I borrow your phone? | Could I use the phone? | Can I make a call from your phone? | Can I use your phone?
     ja: 電話をお借りできますか。 | 電話を貸してください。
     answers: [basics.go-ahead, basics.not-possible]
+  - id: need-to-call
+    by: visitor
+    act: inform
+    en: I need to make a phone call. | I'd like to make a call. | I have to make a call.
+    ja: 電話をかけたいのですが。 | 電話をしたいです。
+  - id: call-them
+    by: visitor
+    act: request
+    en: Could you call them for me? | Can you phone them for me? | Please call them for me. | Can you give them a call?
+    ja: 代わりに電話していただけますか。 | 電話してもらえますか。
+    answers: [basics.certainly, basics.not-possible]
   - id: call-for-me
     by: visitor
     act: request
@@ -401,7 +542,12 @@ sections:
     by: staff
     act: inform
     en: No one is answering the phone. | Nobody is picking up.
-    ja: 電話にどなたもお出になりません。 | 電話に出ません。 | 誰も電話に出ません。
+    ja: 電話にどなたもお出になりません。 | 電話に出ません。 | 誰も電話に出ません。 | 誰も出ません。 | どなたも出られません。
+  - id: cant-get-through
+    by: either
+    act: inform
+    en: I can't get through on the phone. | The call won't go through.
+    ja: 電話がつながりません。 | お電話がつながらないようです。
   - id: line-busy
     by: staff
     act: inform
@@ -412,6 +558,48 @@ sections:
     act: greet
     en: Can you hear me? | Hello, can you hear me? | Hello, are you there? | Can you hear me okay?
     ja: 聞こえますか。 | もしもし、聞こえますか。 | 聞こえていますか。 | もしもし、聞こえていますでしょうか。
+  - id: thanks-for-calling
+    by: staff
+    act: greet
+    en: Thank you for calling. | Thanks for your call.
+    ja: お電話ありがとうございます。 | お電話いただきありがとうございます。
+  - id: who-is-this
+    by: staff
+    act: ask
+    en: May I ask who this is? | Who is this, please?
+    ja: どちら様でしょうか。 | どちら様ですか。 | どなた様でしょうか。
+    answers: [basics.my-name-is]
+  - id: hold-on
+    by: staff
+    act: request
+    en: Please hold. | Please stay on the line.
+    ja: お電話を切らずにお待ちください。 | 切らずにそのままお待ちください。
+  - id: cant-hear
+    by: either
+    act: inform
+    en: I can't hear you very well. | I can barely hear you. | I can't hear you.
+    ja: よく聞こえません。 | お電話が遠いようです。 | 少しお電話が遠いようなのですが。
+  - id: wrong-number
+    by: visitor
+    act: apologise
+    en: Sorry, I have the wrong number. | Sorry, wrong number. | I dialed the wrong number.
+    ja: すみません、番号を間違えました。 | かけ間違えました。
+  - id: leave-message
+    by: visitor
+    act: ask
+    en: May I leave a message? | Can I leave a message? | Could you take a message?
+    ja: 伝言をお願いできますか。 | 伝言を残せますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: will-call-back
+    by: staff
+    act: inform
+    en: We'll call you back. | I'll ring you back.
+    ja: 折り返しお電話いたします。 | 折り返しご連絡します。 | こちらからかけ直します。
+  - id: no-calls
+    by: staff
+    act: request
+    en: Please don't talk on the phone. | Please refrain from making calls.
+    ja: 通話はご遠慮ください。 | 携帯電話での通話はお控えください。
   - id: speak-to
     by: visitor
     act: request
@@ -427,7 +615,7 @@ sections:
     by: staff
     act: answer
     en: They're not here at the moment. | They're out right now.
-    ja: ただいま不在にしております。 | 今、席を外しております。 | ただいま外出しております。 | 今はおりません。 | ただいま不在です。
+    ja: ただいま不在にしております。 | 今、席を外しております。 | ただいま外出しております。 | 今はおりません。 | ただいま不在です。 | ただいま席を外しております。
   - id: call-back
     by: either
     act: inform
@@ -459,6 +647,33 @@ sections:
     en: May I have your email address? | What's your email address?
     ja: メールアドレスを教えていただけますか。 | メールアドレスをお願いします。 | メールアドレスは何ですか。 | メールアドレスを伺えますか。
     answers: [basics.here-you-are]
+  - id: my-email
+    by: visitor
+    act: inform
+    en: This is my email address. | Here's my email address. | Here is my email.
+    ja: これが私のメールアドレスです。 | メールアドレスはこれです。
+  - id: contact-q
+    by: staff
+    act: ask
+    en: May I have your contact details? | How can we contact you?
+    ja: ご連絡先を教えていただけますか。 | ご連絡先を教えてください。 | ご連絡先をお願いします。
+    answers: [my-phone-number, my-email]
+  - id: will-email
+    by: staff
+    act: inform
+    en: We'll send it by email. | I'll email it to you.
+    ja: メールでお送りいたします。 | メールで送ります。
+  - id: no-email
+    by: visitor
+    act: complain
+    en: I didn't get the email. | I haven't received the email. | The email hasn't arrived.
+    ja: メールが届いていません。 | メールが来ていません。
+    answers: [check-spam]
+  - id: check-spam
+    by: staff
+    act: request
+    en: Please check your spam folder. | Could you check your junk mail?
+    ja: 迷惑メールフォルダをご確認ください。 | 迷惑メールをご確認ください。
   - id: contact-by-email
     by: visitor
     act: request
@@ -478,9 +693,15 @@ sections:
   - id: print
     by: visitor
     act: request
-    en: Could you print this for me? | Can I print something? | I need to print a document. | Can you print this out?
+    en: Could you print this for me? | Can you print this out? | Can you print this? | I need this printed.
     ja: これを印刷していただけますか。 | プリントアウトをお願いできますか。
     answers: [basics.certainly, print-at-store]
+  - id: can-print
+    by: visitor
+    act: ask
+    en: Can I print something here? | I need to print a document. | I need to print something. | Is there a printer I can use?
+    ja: ここで印刷はできますか。 | 印刷をしたいのですが。
+    answers: [basics.possible, print-at-store]
   - id: print-at-store
     by: staff
     act: answer
@@ -492,6 +713,101 @@ sections:
     en: Could you make a copy of this? | Can you photocopy this? | I need a copy of this. | Please copy this for me.
     ja: これをコピーしていただけますか。 | コピーをお願いします。
     answers: [basics.certainly, basics.not-possible]
+  - id: need-copy
+    by: visitor
+    act: request
+    en: I'd like to make a copy. | I need to make a copy. | Can I make a photocopy?
+    ja: コピーを取りたいのですが。 | コピーはできますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: mail-this
+    by: visitor
+    act: request
+    en: Could you mail this for me? | Can you post this for me? | I'd like to mail this. | I'd like to post this.
+    ja: これを郵送していただけますか。 | これを郵便で送りたいのですが。
+    answers: [basics.certainly, basics.not-possible]
+  - id: mail-postcard
+    by: visitor
+    act: request
+    en: Could you mail this postcard? | Can you post this postcard for me? | I'd like to send this postcard.
+    ja: このはがきを出していただけますか。 | このはがきを送りたいのですが。
+    answers: [basics.certainly, basics.not-possible]
+  - id: send-to-country
+    by: visitor
+    act: request
+    en: I'd like to send this to <country>. | Can I ship this to <country>? | I want to mail this to <country>.
+    ja: これを<country>に送りたいのですが。 | これを<country>まで送れますか。
+    answers: [air-or-sea, cannot-send]
+  - id: postage-q
+    by: visitor
+    act: ask
+    en: How much is the postage? | How much is shipping? | How much does it cost to send?
+    ja: 送料はいくらですか。 | 送るのにいくらかかりますか。
+    answers: [basics.just-yen]
+  - id: air-or-sea
+    by: staff
+    act: ask
+    en: By airmail or by sea? | Would you like airmail or surface mail?
+    ja: 航空便と船便、どちらになさいますか。 | 航空便ですか、船便ですか。
+    answers: [by-airmail, by-sea]
+  - id: by-airmail
+    by: visitor
+    act: answer
+    en: By airmail, please. | Airmail, please. | I'd like to send it by air.
+    ja: 航空便でお願いします。 | 航空便で送ります。
+  - id: by-sea
+    by: visitor
+    act: answer
+    en: By sea mail, please. | Surface mail, please. | I'd like to send it by sea.
+    ja: 船便でお願いします。 | 船便で送ります。
+  - id: contents-q
+    by: staff
+    act: ask
+    en: What's inside? | What are the contents?
+    ja: 中身は何でしょうか。 | 中身は何ですか。 | 何が入っていますか。
+  - id: fragile-q
+    by: staff
+    act: ask
+    en: Is there anything fragile? | Are there any breakable items?
+    ja: 割れ物はございますか。 | 割れ物は入っていますか。 | 壊れやすいものはありますか。
+    answers: [fragile, basics.no]
+  - id: fragile
+    by: visitor
+    act: answer
+    en: It's fragile. | It's breakable. | This is fragile.
+    ja: 壊れやすいものです。 | 割れ物です。
+  - id: batteries-q
+    by: staff
+    act: ask
+    en: Are there any batteries inside? | Does it contain batteries?
+    ja: 電池は入っていますか。 | バッテリーは入っていますか。
+    answers: [basics.yes, basics.no]
+  - id: cannot-send
+    by: staff
+    act: inform
+    en: We can't send this. | This can't be shipped.
+    ja: こちらはお送りできません。 | これは送れません。 | こちらは発送できません。
+  - id: when-arrive
+    by: visitor
+    act: ask
+    en: When will it arrive? | When will it get there? | When is it going to arrive?
+    ja: いつ着きますか。 | いつ届きますか。
+    answers: [arrives-in-days, hotel.arrives-day]
+  - id: arrives-in-days
+    by: staff
+    act: answer
+    en: It will arrive in about <days>. | Delivery takes about <days>.
+    ja: <days>ほどで届きます。 | <days>くらいで着きます。 | お届けまで<days>ほどかかります。
+  - id: tracking-q
+    by: visitor
+    act: ask
+    en: Can I track it? | Is there a tracking number? | Does it come with tracking?
+    ja: 追跡はできますか。 | 追跡番号はありますか。
+    answers: [tracking-number, basics.not-possible]
+  - id: tracking-number
+    by: staff
+    act: inform
+    en: This is the tracking number. | Here is your tracking number.
+    ja: こちらが追跡番号でございます。 | 追跡番号はこちらです。
   - id: email-file
     by: staff
     act: request

@@ -10,7 +10,7 @@ sections:
   - id: table-for
     by: visitor
     act: request
-    en: A table for <people>, please. | Can we get a table for <people>? | We'd like a table for <people>. | Do you have a table for <people>? | Table for <people>. | Can I have a table for <people>? | I'd like a table for <people>. | Have you got a table for <people>? | A table for <people>.
+    en: A table for <people>, please. | Can we get a table for <people>? | We'd like a table for <people>. | Do you have a table for <people>? | Table for <people>. | Can I have a table for <people>? | I'd like a table for <people>. | Have you got a table for <people>? | A table for <people>. | Could we have a table for <people>? | We need a table for <people>.
     ja: <people>の席をお願いします。 | <people>で入れますか。
     answers: [show-to-table, full-now, wait-is]
   - id: any-tables
@@ -30,6 +30,11 @@ sections:
     act: inform
     en: I have a table booked for <time>. | I reserved a table for <time>. | We have a table reserved at <time>. | I booked a table for <time>.
     ja: <time>に席を予約しています。 | <time>に席を予約した者です。
+  - id: reservation-at
+    by: visitor
+    act: inform
+    en: I have a reservation at <time>. | We have a booking at <time>. | I have a <time> reservation. | I booked for <time>.
+    ja: <time>に予約しています。 | <time>の予約があります。
   - id: walk-in
     by: visitor
     act: answer
@@ -39,7 +44,7 @@ sections:
     by: staff
     act: inform
     en: All our tables are taken at the moment. | We have no free tables right now.
-    ja: ただいま満席でございます。 | 今は満席です。 | ただいまお席が埋まっております。 | あいにくただいま満席となっております。 | ただいま満席です。
+    ja: ただいま満席でございます。 | 今は満席です。 | ただいまお席が埋まっております。 | あいにくただいま満席となっております。 | ただいま満席です。 | 満席でございます。 | ただいま満席となっております。 | 現在満席です。
   - id: reservation-only
     by: staff
     act: inform
@@ -119,6 +124,35 @@ sections:
     act: inform
     en: We only have counter seats available. | Only the counter is free.
     ja: 空いているのはカウンター席のみでございます。 | カウンターしか空いていません。 | カウンター席のみのご案内になります。 | 空きはカウンターだけです。 | カウンター席しか空いておりません。
+  - id: counter-ok-q
+    by: staff
+    act: ask
+    en: Is the counter all right? | Would counter seats be okay?
+    ja: カウンター席でもよろしいでしょうか。 | カウンターでもいいですか。 | カウンター席でよろしいですか。
+    answers: [basics.thats-fine, prefer-table]
+  - id: seat-taken-q
+    by: visitor
+    act: ask
+    en: Is this seat taken? | Is anyone sitting here? | Is someone using this seat?
+    ja: この席は誰か使っていますか。 | ここは誰か座っていますか。
+    answers: [basics.yes, basics.no]
+  - id: seat-free-q
+    by: visitor
+    act: ask
+    en: Is this seat free? | Is this seat available? | Is this table free?
+    ja: この席は空いていますか。 | ここは空いていますか。
+    answers: [basics.yes, basics.no]
+  - id: sit-outside
+    by: visitor
+    act: ask
+    en: Can we sit outside? | Do you have outdoor seating? | Can we get a table outside?
+    ja: 外の席に座れますか。 | テラス席はありますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: this-table
+    by: staff
+    act: inform
+    en: Please sit at this table. | This table, please.
+    ja: こちらのお席へどうぞ。 | こちらのテーブルへどうぞ。 | こちらのお席にお願いします。
   - id: share-table
     by: staff
     act: ask
@@ -133,7 +167,7 @@ sections:
   - id: window-table
     by: visitor
     act: request
-    en: Could we have a table by the window? | A table by the window, please. | Can we get a window table? | We'd like a table near the window.
+    en: Could we have a table by the window? | A table by the window, please. | Can we get a window table? | We'd like a table near the window. | Can we sit by the window? | Can we sit near the window?
     ja: 窓際のテーブルをお願いできますか。 | 窓のそばのテーブルがいいです。
     answers: [basics.certainly, basics.not-possible]
   - id: private-room
@@ -199,7 +233,7 @@ sections:
   - id: book-table
     by: visitor
     act: request
-    en: I'd like to book a table. | I'd like to reserve a table. | Can I book a table? | I want to make a table reservation. | I want to book a table. | Could I reserve a table?
+    en: I'd like to book a table. | I'd like to reserve a table. | Can I book a table? | I want to make a table reservation. | I want to book a table. | Could I reserve a table? | Could you book a table for us?
     ja: 席を予約したいのですが。 | テーブルの予約をお願いします。
     answers: [booking-time, basics.how-many-people, basics.certainly, basics.not-possible]
   - id: book-table-for
@@ -346,7 +380,50 @@ sections:
     by: staff
     act: inform
     en: We've run out of the <food>. | We've run out of <food>. | We're out of <food>.
-    ja: <food>は売り切れてしまいました。 | <food>は品切れです。 | <food>は終わってしまいました。 | <food>はもうないんです。 | <food>は売り切れです。 | 申し訳ございません、<food>は売り切れです。
+    ja: <food>は売り切れてしまいました。 | <food>は品切れです。 | <food>は終わってしまいました。 | <food>はもうないんです。 | <food>は売り切れです。 | 申し訳ございません、<food>は売り切れです。 | <food>は終了しました。 | <food>は切らしております。
+  - id: sold-out-today
+    by: staff
+    act: inform
+    en: It's sold out for today. | We've run out for today.
+    ja: 本日は売り切れでございます。 | 本日は売り切れです。 | 本日分は終了しました。 | 今日は品切れです。
+  - id: sold-out
+    by: staff
+    act: inform
+    en: It's sold out. | We've run out.
+    ja: 売り切れでございます。 | 売り切れてしまいました。 | そちらは品切れです。 | 完売しました。
+  - id: serve-drink
+    by: visitor
+    act: ask
+    en: Do you serve <drink>? | Do you have <drink>? | Do you have any <drink>?
+    ja: <drink>はありますか。 | <drink>は置いていますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: kinds-of-drink
+    by: visitor
+    act: ask
+    en: What kinds of <drink> do you have? | What <drink> do you have? | What types of <drink> are there?
+    ja: <drink>はどんな種類がありますか。 | どんな<drink>がありますか。
+  - id: what-is-food
+    by: visitor
+    act: ask
+    en: What is <food>? | What kind of dish is <food>? | Can you explain what <food> is?
+    ja: <food>とは何ですか。 | <food>はどんな料理ですか。
+  - id: which-fish
+    by: visitor
+    act: ask
+    en: What kind of fish is this? | What fish is this? | Which fish is it?
+    ja: これは何の魚ですか。 | 何という魚ですか。
+  - id: which-meat
+    by: visitor
+    act: ask
+    en: What kind of meat is this? | What meat is this? | Which meat is it?
+    ja: これは何の肉ですか。 | 何のお肉ですか。
+    answers: [allergies.it-is]
+  - id: kitchen-open-q
+    by: visitor
+    act: ask
+    en: Are you still serving food? | Is the kitchen still open? | Can we still order food?
+    ja: まだ食事はできますか。 | まだ料理は注文できますか。
+    answers: [basics.yes, basics.no]
   - id: spicy-question
     by: visitor
     act: ask
@@ -401,11 +478,29 @@ sections:
     en: What comes with the set meal? | What's in the set meal? | What does the set include? | What's included in the set?
     ja: セットには何が付きますか。 | 定食には何が付いていますか。
     answers: [set-includes, set-drink]
+  - id: comes-with-q
+    by: visitor
+    act: ask
+    en: What does it come with? | What comes with it? | Does it come with anything?
+    ja: 何が付いていますか。 | 何か付きますか。
+    answers: [set-includes, set-drink]
+  - id: comes-with-food-q
+    by: visitor
+    act: ask
+    en: Does it come with <food>? | Does this come with <food>? | Is <food> included?
+    ja: <food>は付いていますか。 | <food>は付きますか。
+    answers: [basics.yes, basics.no]
+  - id: enough-for-q
+    by: visitor
+    act: ask
+    en: Is it enough for <people>? | Will this be enough for <people>? | Is this enough to feed <people>?
+    ja: <people>で足りる量ですか。 | <people>分ありますか。
+    answers: [basics.yes, basics.no]
   - id: set-includes
     by: staff
     act: answer
     en: It comes with rice and miso soup. | Rice and miso soup are included.
-    ja: ご飯とおみそ汁が付いております。 | ご飯とみそ汁付きです。 | ライスとみそ汁が付きます。 | ご飯とおみそ汁がセットになっています。
+    ja: ご飯とおみそ汁が付いております。 | ご飯とみそ汁付きです。 | ライスとみそ汁が付きます。 | ご飯とおみそ汁がセットになっています。 | ご飯と味噌汁が付きます。
   - id: set-drink
     by: staff
     act: answer
@@ -441,6 +536,11 @@ sections:
     act: request
     en: Please buy a meal ticket from the machine first. | Get a meal ticket from the machine first.
     ja: 先に券売機で食券をお買い求めください。 | 先に券売機で食券を買ってください。 | まず券売機で食券をお願いします。 | 食券を先に券売機でご購入ください。
+  - id: ticket-first
+    by: staff
+    act: request
+    en: Please buy a meal ticket first. | You need to buy a meal ticket first.
+    ja: 先に食券をお買い求めください。 | 先に食券を買ってください。 | まず食券をご購入ください。
   - id: press-button
     by: staff
     act: request
@@ -461,6 +561,11 @@ sections:
     act: request
     en: We ask each guest to order at least one item. | Everyone needs to order at least one item.
     ja: お一人様一品以上のご注文をお願いしております。 | ワンオーダー制です。 | 一人一品は注文してください。 | お一人様ワンオーダーお願いします。
+  - id: one-drink-each
+    by: staff
+    act: request
+    en: We ask each guest to order at least one drink. | There is a one-drink minimum.
+    ja: お一人様一杯以上のお飲み物のご注文をお願いしております。 | ワンドリンク制です。 | ワンドリンクのご注文をお願いします。
 - task: ordering
   subtask: taking-the-order
   title: {ja: 注文, en: Ordering}
@@ -482,6 +587,11 @@ sections:
     act: answer
     en: We need a little more time to order. | We're not ready to order yet. | We're still looking at the menu. | Give us a bit longer with the menu. | We need a few more minutes to order. | We haven't decided what to order yet.
     ja: 注文はもう少し待ってください。 | まだ注文が決まっていません。
+  - id: few-more-minutes
+    by: visitor
+    act: request
+    en: We need a little more time. | We need a few more minutes. | Can we have a few more minutes? | Give us a few more minutes. | We're not ready yet. | I need another minute.
+    ja: もう少し時間をください。 | もう少し待ってください。
   - id: order-food
     by: visitor
     act: request
@@ -529,6 +639,12 @@ sections:
     en: Would you like the set meal or just the dish? | As a set or on its own?
     ja: セットと単品、どちらになさいますか。 | セットですか、単品ですか。 | 単品とセット、どちらにしますか。 | 単品でしょうか、セットでしょうか。
     answers: [as-set, single-item]
+  - id: make-it-set-q
+    by: staff
+    act: ask
+    en: Would you like it as a set? | Would you like to make it a set meal?
+    ja: セットになさいますか。 | セットにしますか。 | セットはいかがですか。
+    answers: [as-set, single-item]
   - id: as-set
     by: visitor
     act: answer
@@ -545,6 +661,33 @@ sections:
     en: What size portion would you like? | Which portion size?
     ja: 量はいかがなさいますか。 | 盛りはどうしますか。 | 量はどのくらいにしますか。 | 盛りのサイズはどうされますか。 | 量はどうしますか。
     answers: [large-portion, regular-portion, small-portion]
+  - id: rice-amount-q
+    by: staff
+    act: ask
+    en: How much rice would you like? | What size of rice would you like?
+    ja: ご飯の量はいかがなさいますか。 | ご飯の量はどうされますか。 | ライスのサイズはどうしますか。
+    answers: [large-portion, regular-portion, small-portion]
+  - id: size-q
+    by: staff
+    act: ask
+    en: What size would you like? | Which size would you like?
+    ja: サイズはいかがなさいますか。 | サイズはどうされますか。 | どのサイズになさいますか。 | サイズはどれにしますか。
+    answers: [size-small, size-medium, size-large]
+  - id: size-small
+    by: visitor
+    act: answer
+    en: The small size, please. | A small, please. | I'll have a small one.
+    ja: Sサイズでお願いします。 | 小さいサイズでお願いします。
+  - id: size-medium
+    by: visitor
+    act: answer
+    en: The medium size, please. | A medium one, please. | I'll have a medium size.
+    ja: Mサイズでお願いします。 | 中くらいのサイズでお願いします。
+  - id: size-large
+    by: visitor
+    act: answer
+    en: The large size, please. | A large, please. | I'll have a large one.
+    ja: Lサイズでお願いします。 | 大きいサイズでお願いします。
   - id: large-portion
     by: visitor
     act: request
@@ -641,6 +784,24 @@ sections:
     en: Would you like to order anything else? | Anything else to order?
     ja: ほかにご注文はございますか。 | 追加のご注文はありますか。 | ほかに何か注文されますか。 | ほかのご注文はいかがですか。 | ほかにご注文はありますか。
     answers: [order-complete, order-food, order-drink]
+  - id: is-that-all
+    by: staff
+    act: ask
+    en: Will that be all? | Is that everything?
+    ja: 以上でよろしいでしょうか。 | 以上でよろしいですか。 | ご注文は以上でよろしいですか。 | ご注文は以上ですか。
+    answers: [basics.thats-all, order-complete]
+  - id: dessert-offer
+    by: staff
+    act: offer
+    en: Would you like dessert? | How about some dessert?
+    ja: デザートはいかがですか。 | デザートはいかがなさいますか。 | 食後のデザートはいかがでしょうか。
+    answers: [basics.yes-please, basics.no-thank-you]
+  - id: drink-offer
+    by: staff
+    act: offer
+    en: Would you like some <drink>? | How about some <drink>?
+    ja: <drink>はいかがですか。 | <drink>はいかがでしょうか。 | <drink>をお持ちしましょうか。
+    answers: [basics.yes-please, basics.no-thank-you]
   - id: order-complete
     by: visitor
     act: answer
@@ -683,6 +844,18 @@ sections:
     en: Is that for here or to go? | Eat in or take away?
     ja: 店内でお召し上がりですか、お持ち帰りですか。 | 店内ですか、お持ち帰りですか。 | イートインですか、テイクアウトですか。 | こちらでお召し上がりですか、お持ち帰りですか。 | 店内でお召し上がりですか、テイクアウトですか。 | お持ち帰りですか、店内でお召し上がりですか。 | 店内ご利用ですか、お持ち帰りですか。
     answers: [for-here, to-go]
+  - id: eat-in-q
+    by: staff
+    act: ask
+    en: Will you be eating here? | Is that for here?
+    ja: 店内でお召し上がりですか。 | 店内をご利用ですか。 | こちらでお召し上がりですか。
+    answers: [for-here, to-go]
+  - id: to-go-q
+    by: staff
+    act: ask
+    en: Is that to go? | Is it for takeout?
+    ja: お持ち帰りですか。 | テイクアウトですか。 | お持ち帰りでよろしいですか。
+    answers: [to-go, for-here]
   - id: for-here
     by: visitor
     act: answer
@@ -702,7 +875,7 @@ sections:
   - id: leftovers
     by: visitor
     act: request
-    en: Could I take the leftovers home? | Can I get a box for the leftovers? | Can I have a doggy bag? | Could you box up the rest?
+    en: Could I take the leftovers home? | Can I get a box for the leftovers? | Can I have a doggy bag? | Could you box up the rest? | Can I take the rest home? | Can I take the rest to go? | Could you pack up the leftovers?
     ja: 残った料理を持ち帰れますか。 | 残りを包んでもらえますか。
     answers: [no-takeaway, basics.certainly]
   - id: no-takeaway
@@ -715,6 +888,16 @@ sections:
     act: inform
     en: We'll call your number when your order is ready. | Your number will be called when it's ready.
     ja: できあがりましたら番号でお呼びします。 | できたら番号で呼びます。 | ご用意ができましたら番号をお呼びいたします。 | できあがり次第、番号でお呼びします。
+  - id: call-by-number
+    by: staff
+    act: inform
+    en: We'll call you by your number. | We'll call your number.
+    ja: 番号でお呼びいたします。 | 番号でお呼びします。 | こちらの番号でお呼びします。
+  - id: return-dishes
+    by: staff
+    act: request
+    en: Please take your dishes to the return counter. | Please bring your dishes to the return area.
+    ja: 食器は返却口へお願いいたします。 | 食器は返却口にお戻しください。 | お済みの食器は返却口へお持ちください。
 - task: drinks
   subtask: ordering-drinks
   title: {ja: 飲み物, en: Drinks}
@@ -810,7 +993,7 @@ sections:
   - id: non-alcoholic
     by: visitor
     act: ask
-    en: Do you have any non-alcoholic drinks? | Do you have anything alcohol-free? | Is there anything to drink without alcohol? | Do you have soft drinks? | Do you have any drinks without alcohol?
+    en: Do you have any non-alcoholic drinks? | Do you have anything alcohol-free? | Is there anything to drink without alcohol? | Do you have soft drinks? | Do you have any drinks without alcohol? | Do you have anything non-alcoholic?
     ja: ノンアルコールの飲み物はありますか。 | ソフトドリンクはありますか。
     answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: local-sake
@@ -917,7 +1100,7 @@ sections:
     by: staff
     act: ask
     en: Have you received everything you ordered? | Has all your food arrived?
-    ja: ご注文の品はすべておそろいでしょうか。 | ご注文は以上でおそろいですか。 | お料理は全部来ていますか。 | ご注文の品はおそろいですか。
+    ja: ご注文の品はすべておそろいでしょうか。 | ご注文は以上でおそろいですか。 | お料理は全部来ていますか。 | ご注文の品はおそろいですか。 | ご注文はお揃いでしょうか。 | ご注文のお品は以上でお揃いでしょうか。
     answers: [food-not-come, basics.yes, basics.no]
   - id: enjoy-meal
     by: staff
@@ -935,6 +1118,27 @@ sections:
     act: answer
     en: Please dip it in this sauce. | Eat it dipped in this sauce.
     ja: こちらのたれにつけてお召し上がりください。 | このたれにつけて食べてください。 | こちらのソースにつけてどうぞ。 | こちらのつゆにつけて召し上がってください。
+  - id: dip-in-soy-sauce
+    by: staff
+    act: request
+    en: Please dip it in soy sauce. | Eat it with soy sauce.
+    ja: お醤油をつけてお召し上がりください。 | 醤油をつけて食べてください。 | お醤油でどうぞ。
+  - id: can-eat-this-part
+    by: visitor
+    act: ask
+    en: Is this edible? | Can you eat this part? | Is this part edible?
+    ja: これは食べられるものですか。 | この部分は食べられますか。
+    answers: [basics.yes, basics.no]
+  - id: dropped-chopsticks
+    by: visitor
+    act: inform
+    en: I dropped my chopsticks. | My chopsticks fell on the floor.
+    ja: お箸を落としてしまいました。 | 箸を落としました。
+  - id: spilled
+    by: visitor
+    act: apologise
+    en: I spilled my drink. | I've spilt my drink. | I knocked over my drink.
+    ja: 飲み物をこぼしてしまいました。 | 飲み物をこぼしました。
   - id: eat-as-is
     by: staff
     act: answer
@@ -961,13 +1165,29 @@ sections:
     by: staff
     act: offer
     en: May I clear your plates? | Can I take these plates away?
-    ja: お皿をお下げしてもよろしいでしょうか。 | 空いたお皿をお下げしてもいいですか。 | お済みのお皿を下げてもいいですか。 | 空いたお皿をお下げします。
+    ja: お皿をお下げしてもよろしいでしょうか。 | 空いたお皿をお下げしてもいいですか。 | お済みのお皿を下げてもいいですか。 | 空いたお皿をお下げします。 | お済みのお皿をお下げします。
     answers: [still-eating, basics.yes-please, basics.go-ahead]
+  - id: take-this-away
+    by: staff
+    act: ask
+    en: May I take this away? | Shall I clear this?
+    ja: こちらをお下げしてもよろしいでしょうか。 | お下げしてもよろしいですか。 | お下げしましょうか。
+    answers: [basics.yes-please, still-eating]
   - id: still-eating
     by: visitor
     act: answer
     en: I'm still eating. | I haven't finished eating. | I'm not done eating yet.
     ja: まだ食べています。 | まだ食べ終わっていません。
+  - id: finished-eating
+    by: visitor
+    act: answer
+    en: I've finished eating. | We're done eating. | I'm finished with my meal.
+    ja: 食べ終わりました。 | もう食べ終えました。
+  - id: im-full
+    by: visitor
+    act: answer
+    en: I'm full. | I'm stuffed. | We're so full. | I've had enough to eat.
+    ja: お腹がいっぱいです。 | もう満腹です。
   - id: last-order-question
     by: visitor
     act: ask
@@ -985,11 +1205,32 @@ sections:
     en: This is the last call. Would you like to order anything else? | Last orders. Anything else?
     ja: ラストオーダーですが、追加のご注文はございますか。 | ラストオーダーになりますが、何かございますか。 | ラストオーダーのお時間ですが、ご注文はありますか。 | ラストオーダーですが、何か頼まれますか。
     answers: [order-complete, order-drink, order-food, basics.no-thank-you]
+  - id: last-order-time
+    by: staff
+    act: inform
+    en: It's time for last orders. | This is the last call for orders.
+    ja: ラストオーダーのお時間でございます。 | ラストオーダーです。 | ラストオーダーになります。
   - id: delicious
     by: visitor
     act: inform
     en: That was delicious. | The food was delicious. | Everything tasted great. | The meal was excellent. | It was delicious. | The food was great. | It was very tasty.
     ja: おいしかったです。 | 料理はとてもおいしかったです。
+  - id: taste-q
+    by: staff
+    act: ask
+    en: How does it taste? | How is the food?
+    ja: お味はいかがですか。 | お口に合いますか。 | お料理はいかがですか。
+    answers: [is-delicious]
+  - id: is-delicious
+    by: visitor
+    act: answer
+    en: It's delicious. | This is delicious. | It tastes great. | This is really tasty.
+    ja: おいしいです。 | とてもおいしいです。
+  - id: thanks-for-meal
+    by: visitor
+    act: thank
+    en: Thank you for the meal. | Thanks for the food. | Thank you for the lovely meal.
+    ja: ごちそうさまでした。 | ごちそうさま。
 - task: dining
   subtask: problems
   title: {ja: 料理のトラブル, en: Problems with the order}
@@ -1081,6 +1322,11 @@ sections:
     act: inform
     en: This is a small appetizer served to every guest, and it costs <yen> per person. | This is the otoshi appetizer, at <yen> each.
     ja: こちらは皆様にお出しするお通しで、お一人様<yen>でございます。 | お通し代は一人<yen>です。 | こちらはお通しで、お一人<yen>です。 | お通しがお一人様<yen>かかります。 | お通し代としてお一人様<yen>いただきます。
+  - id: this-is-otoshi
+    by: staff
+    act: inform
+    en: This is the small appetizer served to every guest. | This is the otoshi appetizer.
+    ja: こちらはお通しでございます。 | お通しです。 | こちらお通しになります。
   - id: all-you-can-drink-question
     by: visitor
     act: ask

@@ -18,6 +18,11 @@ sections:
     act: answer
     en: Likewise. | Likewise, thank you. | The feeling is mutual.
     ja: こちらこそ。 | こちらこそよろしくお願いします。 | いえ、こちらこそ。 | こちらこそどうぞよろしく。
+  - id: me-too
+    by: either
+    act: answer
+    en: Me too. | So do I. | Same here. | So am I.
+    ja: 私もです。 | 私も同じです。
   - id: how-are-you
     by: either
     act: ask
@@ -27,7 +32,7 @@ sections:
   - id: im-well
     by: either
     act: answer
-    en: I'm well, thank you. | I'm doing well. | Very well, thank you. | I'm very well, thanks.
+    en: I'm well, thank you. | I'm doing well. | Very well, thank you. | I'm very well, thanks. | I'm fine, thank you. | I'm doing great. | I'm great, thanks.
     ja: おかげさまで元気です。 | 元気です。 | はい、元気です。 | 元気にしています。
   - id: and-you
     by: either
@@ -55,6 +60,11 @@ sections:
     act: answer
     en: I'm <age>. | I'm <age> now. | I'm currently <age>.
     ja: 私は<age>です。 | 年齢は<age>です。 | 僕は<age>です。
+  - id: this-is-relative
+    by: visitor
+    act: inform
+    en: This is my <relative>. | Meet my <relative>. | I'd like you to meet my <relative>.
+    ja: こちらは私の<relative>です。 | 私の<relative>です。
 - task: meeting
   subtask: home
   title: {ja: 出身と仕事, en: Home and work}
@@ -68,8 +78,13 @@ sections:
   - id: from-country
     by: visitor
     act: answer
-    en: I'm from <country>. | I come from <country>. | We're from <country>.
+    en: I'm from <country>. | I come from <country>. | We're from <country>. | We're visiting from <country>. | I came from <country>. | I'm here from <country>. | From <country>.
     ja: <country>から来ました。 | <country>出身です。
+  - id: live-in-country
+    by: visitor
+    act: inform
+    en: I live in <country>. | I'm living in <country>. | I'm based in <country>.
+    ja: <country>に住んでいます。 | <country>在住です。
   - id: are-you-local
     by: visitor
     act: ask
@@ -91,6 +106,27 @@ sections:
     act: inform
     en: I've been to <country>. | I've visited <country>.
     ja: <country>に行ったことがあります。 | <country>には行ったことがあります。 | 以前<country>に行きました。 | <country>を訪れたことがあります。
+  - id: been-to-country-q
+    by: visitor
+    act: ask
+    en: Have you ever been to <country>? | Have you been to <country>? | Have you visited <country>?
+    ja: <country>に行ったことはありますか。 | <country>へ行かれたことはありますか。
+    answers: [have-been, never-been, want-to-go]
+  - id: have-been
+    by: either
+    act: answer
+    en: I've been there. | I've been there before.
+    ja: 行ったことがあります。 | 前に行ったことがあります。
+  - id: never-been
+    by: either
+    act: answer
+    en: I've never been there. | I haven't been there. | I've never been.
+    ja: 行ったことがありません。 | 行ったことはないです。
+  - id: want-to-go
+    by: either
+    act: answer
+    en: I'd like to go someday. | I want to go there one day.
+    ja: いつか行ってみたいです。 | 一度行ってみたいです。
   - id: want-to-visit-country
     by: staff
     act: inform
@@ -107,6 +143,21 @@ sections:
     act: answer
     en: I work for a company. | I'm a company employee. | I'm an office worker. | I work at a company. | I'm employed by a company.
     ja: 会社員です。 | 会社に勤めています。 | 会社で働いています。 | 会社勤めです。
+  - id: teacher
+    by: either
+    act: inform
+    en: I'm a teacher. | I work as a teacher.
+    ja: 教師をしています。 | 教師です。
+  - id: engineer
+    by: either
+    act: inform
+    en: I'm an engineer. | I work as an engineer.
+    ja: エンジニアをしています。 | エンジニアです。
+  - id: worked-how-long
+    by: visitor
+    act: ask
+    en: How long have you worked here? | How long have you been working here?
+    ja: こちらで働いてどのくらいになりますか。 | ここで何年働いていますか。
   - id: student
     by: either
     act: answer
@@ -132,6 +183,16 @@ sections:
     act: answer
     en: It's my first time in Japan. | This is my first visit to Japan. | It's our first time in Japan. | This is my first trip to Japan.
     ja: 日本は初めてです。 | 初めて日本に来ました。
+  - id: first-time-here
+    by: visitor
+    act: answer
+    en: It's my first time here. | It's my first time. | This is our first visit. | This is my first time.
+    ja: 来るのは初めてです。 | 初めてです。 | 初めて来ました。
+  - id: second-time
+    by: visitor
+    act: answer
+    en: It's my second time in Japan. | This is our second trip to Japan. | This is my second visit to Japan.
+    ja: 日本は二回目です。 | 日本に来るのは二度目です。
   - id: been-before
     by: visitor
     act: answer
@@ -148,6 +209,12 @@ sections:
     en: Are you here on vacation or for work? | Business or pleasure?
     ja: ご旅行ですか、お仕事ですか。 | 観光ですか、お仕事ですか。 | お仕事ですか、ご旅行ですか。 | 今回は観光ですか、出張ですか。
     answers: [on-vacation, basics.on-business, visiting-friends]
+  - id: trip-q
+    by: staff
+    act: ask
+    en: Are you here on a trip? | Are you traveling?
+    ja: ご旅行ですか。 | ご旅行でいらっしゃったんですか。 | 旅行で来られたんですか。
+    answers: [on-vacation, basics.on-business]
   - id: on-vacation
     by: visitor
     act: answer
@@ -180,6 +247,17 @@ sections:
     act: answer
     en: I'm traveling with my family. | I'm here with my family. | It's a family trip.
     ja: 家族と来ています。 | 家族旅行です。
+  - id: with-relative
+    by: visitor
+    act: answer
+    en: I'm here with my <relative>. | I'm traveling with my <relative>. | I came with my <relative>. | I'm with my <relative>.
+    ja: <relative>と来ています。 | <relative>と一緒です。
+  - id: with-family-q
+    by: staff
+    act: ask
+    en: Are you here with your family? | Are you traveling with your family?
+    ja: ご家族とご一緒ですか。 | ご家族でいらっしゃったんですか。 | 家族旅行ですか。
+    answers: [with-family, traveling-alone, with-friends]
   - id: with-friends
     by: visitor
     act: answer
@@ -189,8 +267,46 @@ sections:
     by: staff
     act: ask
     en: How long will you be in Japan? | How long are you in Japan for?
-    ja: 日本にはどのくらいいらっしゃるんですか。 | 日本にはどのくらいいますか。 | 日本にはどれくらいいる予定ですか。
+    ja: 日本にはどのくらいいらっしゃるんですか。 | 日本にはどのくらいいますか。 | 日本にはどれくらいいる予定ですか。 | 日本にはどのくらい滞在されますか。 | 日本には何日間いらっしゃいますか。
     answers: [basics.here-for-days, here-until, basics.just-days]
+  - id: staying-days
+    by: visitor
+    act: answer
+    en: I'm staying for <days>. | We're here for <days>. | I'll be here for <days>.
+    ja: <days>滞在します。 | <days>の滞在です。
+  - id: staying-week
+    by: visitor
+    act: answer
+    en: I'm staying for a week. | We're here for a week. | I'm here for one week.
+    ja: 一週間滞在します。 | 一週間の滞在です。
+  - id: staying-two-weeks
+    by: visitor
+    act: answer
+    en: I'm staying for two weeks. | We're here for two weeks. | I'll be here for two weeks.
+    ja: 二週間滞在します。 | 二週間の滞在です。
+  - id: how-long-staying
+    by: staff
+    act: ask
+    en: How long are you staying? | How long will you be here?
+    ja: どのくらい滞在されますか。 | ご滞在はどのくらいですか。 | どれくらい滞在する予定ですか。
+    answers: [staying-days, staying-week, staying-two-weeks, here-until]
+  - id: when-came-q
+    by: staff
+    act: ask
+    en: When did you come to Japan? | When did you arrive in Japan?
+    ja: いつ日本にいらっしゃったんですか。 | いつ日本に来られたんですか。 | 日本にはいつ来ましたか。 | いつ日本に着きましたか。
+    answers: [just-arrived, arrived-yesterday]
+  - id: arrived-yesterday
+    by: visitor
+    act: answer
+    en: I arrived yesterday. | We got here yesterday. | We got in yesterday. | I came yesterday.
+    ja: 昨日着きました。 | 昨日来ました。
+  - id: when-home-q
+    by: staff
+    act: ask
+    en: When are you going back? | When do you go home?
+    ja: いつお帰りですか。 | いつ帰るんですか。 | お帰りはいつですか。 | いつ帰国されますか。
+    answers: [going-home]
   - id: here-until
     by: visitor
     act: answer
@@ -204,7 +320,7 @@ sections:
   - id: going-home
     by: visitor
     act: inform
-    en: I'm going back to my country <day>. | We return to our country <day>. | I'm heading back to my country <day>.
+    en: I'm going back to my country <day>. | We return to our country <day>. | I'm heading back to my country <day>. | We fly home <day>. | I'm flying home <day>.
     ja: <day>帰国します。 | <day>国に帰ります。
     answers: [safe-trip]
   - id: where-been
@@ -218,6 +334,44 @@ sections:
     act: answer
     en: I went to <place>. | We went to <place>. | I visited <place>. | We visited <place>.
     ja: <place>に行きました。 | <place>に行ってきました。
+  - id: went-yesterday
+    by: visitor
+    act: inform
+    en: I went to <place> yesterday. | We visited <place> yesterday. | Yesterday we went to <place>.
+    ja: 昨日<place>に行きました。 | 昨日は<place>へ行きました。
+  - id: going-day
+    by: visitor
+    act: inform
+    en: I'm going to <place> <day>. | We're heading to <place> <day>. | We're visiting <place> <day>.
+    ja: <day>は<place>に行きます。 | <day>、<place>へ行きます。
+  - id: going-next
+    by: visitor
+    act: inform
+    en: I'm going to <place> next. | We're heading to <place> next. | Next we're going to <place>. | Our next stop is <place>.
+    ja: 次は<place>に行きます。 | この後は<place>へ行きます。
+  - id: where-today
+    by: staff
+    act: ask
+    en: Where are you going today? | Where are you off to today?
+    ja: 今日はどちらへお出かけですか。 | 今日はどこに行くんですか。 | 本日はどちらへ行かれますか。
+    answers: [going-day, planning-to-visit]
+  - id: how-was-day
+    by: staff
+    act: ask
+    en: How was your day? | How was today?
+    ja: 今日はいかがでしたか。 | 今日はどうでしたか。 | 今日一日いかがでしたか。
+    answers: [great-day, was-fun]
+  - id: great-day
+    by: visitor
+    act: answer
+    en: I had a great day. | It was a wonderful day. | We had a lovely day.
+    ja: とてもいい一日でした。 | 楽しい一日でした。
+  - id: how-was-it
+    by: either
+    act: ask
+    en: How was it? | How did you like it?
+    ja: いかがでしたか。 | どうでしたか。
+    answers: [was-fun]
   - id: plans-today
     by: staff
     act: ask
@@ -255,12 +409,12 @@ sections:
   - id: people-kind
     by: visitor
     act: inform
-    en: Everyone is very kind. | People are so kind. | Everybody has been so nice. | The people are really kind.
+    en: Everyone is very kind. | People are so kind. | Everybody has been so nice. | The people are really kind. | Everyone is so friendly. | People are very friendly here. | Everyone has been so kind.
     ja: 皆さんとても親切です。 | みんな優しいです。
   - id: having-fun
     by: visitor
     act: answer
-    en: I'm having a great time. | We're having a lot of fun. | I'm really enjoying myself. | We're having a wonderful time.
+    en: I'm having a great time. | We're having a lot of fun. | I'm really enjoying myself. | We're having a wonderful time. | We're loving it. | I'm really enjoying it. | I love it here.
     ja: とても楽しんでいます。 | すごく楽しいです。
   - id: was-fun
     by: either
@@ -270,7 +424,7 @@ sections:
   - id: want-to-return
     by: visitor
     act: inform
-    en: I'd love to come again. | I want to come back. | We'd love to come back. | I hope to come again.
+    en: I'd love to come again. | I want to come back. | We'd love to come back. | I hope to come again. | We'll definitely be back. | I'll definitely come again. | I'd like to come back.
     ja: ぜひまた来たいです。 | また来たいです。
     answers: [basics.come-again]
   - id: tired-q
@@ -284,6 +438,26 @@ sections:
     act: answer
     en: I'm a little tired. | I'm a bit tired. | I'm kind of tired. | We're a little tired.
     ja: 少し疲れました。 | ちょっと疲れました。 | 少し疲れています。 | ちょっと疲れ気味です。
+  - id: very-tired
+    by: either
+    act: inform
+    en: I'm very tired. | I'm exhausted. | I'm worn out. | I'm really tired.
+    ja: とても疲れました。 | くたくたです。
+  - id: walked-a-lot
+    by: visitor
+    act: inform
+    en: I walked a lot. | We did a lot of walking.
+    ja: たくさん歩きました。 | よく歩きました。
+  - id: long-flight
+    by: visitor
+    act: inform
+    en: It was a long flight. | We had a long flight. | The flight was long.
+    ja: 長いフライトでした。 | 飛行機が長かったです。
+  - id: hungry
+    by: visitor
+    act: inform
+    en: I'm hungry. | We're getting hungry. | I'm starving.
+    ja: お腹がすきました。 | お腹がすいています。
   - id: jet-lag
     by: visitor
     act: inform
@@ -311,11 +485,21 @@ sections:
     en: It's cold today, isn't it? | It's cold today. | It's so cold out today. | What a cold day.
     ja: 今日は寒いですね。 | 寒いですね。 | 今日は冷えますね。 | 今日は寒いです。
     answers: [i-agree]
+  - id: cold-outside
+    by: either
+    act: inform
+    en: It's cold outside. | It's freezing outside. | It's chilly out.
+    ja: 外は寒いです。 | 外は冷えますよ。
+  - id: hot-outside
+    by: either
+    act: inform
+    en: It's hot outside. | It's really hot out. | It's boiling outside.
+    ja: 外は暑いです。 | 外はとても暑いですよ。
   - id: humid
     by: either
     act: inform
-    en: It's humid, isn't it? | It's so humid. | It's muggy. | It's very humid.
-    ja: 蒸しますね。 | 湿気が多いですね。 | 湿度が高いですね。 | じめじめしますね。
+    en: It's humid, isn't it? | It's so humid. | It's muggy. | It's very humid. | It's really humid.
+    ja: 蒸しますね。 | 湿気が多いですね。 | 湿度が高いですね。 | じめじめしますね。 | 蒸し暑いですね。
     answers: [i-agree]
   - id: raining
     by: either
@@ -349,6 +533,16 @@ sections:
     act: answer
     en: It's supposed to rain <day>. | Rain is forecast for <day>.
     ja: <day>は雨が降るそうです。 | <day>は雨の予報です。 | <day>は雨みたいです。 | <day>は雨が降るでしょう。
+  - id: rain-from-afternoon
+    by: staff
+    act: inform
+    en: It's supposed to rain from the afternoon. | Rain is expected from the afternoon.
+    ja: 午後から雨が降るそうです。 | 午後から雨の予報です。 | 午後から雨みたいです。
+  - id: holiday-today
+    by: staff
+    act: inform
+    en: Today is a public holiday. | It's a national holiday today.
+    ja: 今日は祝日です。 | 本日は祝日でございます。
   - id: wont-rain
     by: staff
     act: answer
@@ -397,6 +591,27 @@ sections:
     en: Have you ever tried <food>? | Have you ever eaten <food>?
     ja: <food>を召し上がったことはありますか。 | <food>を食べたことはありますか。 | <food>は食べたことありますか。 | <food>は食べてみましたか。
     answers: [basics.yes, basics.no, basics.not-yet]
+  - id: tried-never
+    by: visitor
+    act: answer
+    en: I've never tried it. | I've never eaten it. | I haven't tasted it before.
+    ja: 食べたことがありません。 | 食べたことはないです。
+  - id: try-it
+    by: staff
+    act: offer
+    en: You should try it. | Do give it a try.
+    ja: ぜひ食べてみてください。 | ぜひ召し上がってみてください。
+  - id: best-food-q
+    by: staff
+    act: ask
+    en: What was the most delicious thing you ate? | What food did you enjoy most?
+    ja: 何が一番おいしかったですか。 | 一番おいしかったものは何ですか。
+    answers: [favorite-food]
+  - id: love-food
+    by: visitor
+    act: inform
+    en: I love <food>. | I really like <food>. | I'm a big fan of <food>.
+    ja: <food>が大好きです。 | <food>がとても好きです。
   - id: hobbies-q
     by: either
     act: ask
@@ -411,7 +626,7 @@ sections:
   - id: like-anime
     by: either
     act: answer
-    en: I like anime. | I'm into anime. | I'm an anime fan. | I enjoy watching anime.
+    en: I like anime. | I'm into anime. | I'm an anime fan. | I enjoy watching anime. | I love anime. | I'm a big fan of anime.
     ja: アニメが好きです。 | アニメのファンです。 | アニメを見るのが好きです。 | 趣味はアニメです。
   - id: like-music
     by: either
@@ -434,6 +649,16 @@ sections:
     act: inform
     en: I'm studying <language>. | I'm learning <language>. | I've been learning <language>. | I study <language>.
     ja: <language>を勉強しています。 | <language>を勉強中です。 | <language>を習っています。 | <language>の勉強をしています。
+  - id: still-learning
+    by: either
+    act: answer
+    en: I'm still learning. | I'm still studying.
+    ja: まだ勉強中です。 | まだ勉強しているところです。
+  - id: few-words
+    by: visitor
+    act: inform
+    en: I only know a few words. | I know just a few words.
+    ja: 単語を少し知っているだけです。 | 少しの単語しかわかりません。
   - id: how-to-say
     by: either
     act: ask
@@ -456,7 +681,7 @@ sections:
   - id: sounds-nice
     by: either
     act: inform
-    en: That sounds nice. | That's nice. | How nice. | Sounds lovely.
+    en: That sounds nice. | That's nice. | How nice. | Sounds lovely. | Sounds good. | That sounds great.
     ja: それはいいですね。 | いいですね。 | 素敵ですね。 | それは素敵ですね。
   - id: amazing
     by: either
@@ -466,8 +691,13 @@ sections:
   - id: beautiful
     by: either
     act: inform
-    en: It's beautiful. | How beautiful. | That's so pretty. | It's gorgeous.
+    en: It's beautiful. | How beautiful. | That's so pretty. | It's gorgeous. | It's so beautiful. | It's really pretty.
     ja: きれいですね。 | きれい。 | 美しいですね。 | とてもきれいです。
+  - id: beautiful-place
+    by: visitor
+    act: inform
+    en: What a beautiful place. | This is a lovely place. | This place is beautiful.
+    ja: 素敵な場所ですね。 | きれいなところですね。
   - id: cute
     by: either
     act: inform
@@ -483,6 +713,11 @@ sections:
     act: inform
     en: That's too bad. | What a shame. | That's a pity. | That's a shame.
     ja: それは残念ですね。 | 残念です。 | 残念ですね。 | 残念。
+  - id: must-be-hard
+    by: either
+    act: answer
+    en: That must have been hard. | That sounds rough.
+    ja: それは大変でしたね。 | 大変でしたね。
   - id: looking-forward
     by: either
     act: inform
@@ -504,6 +739,27 @@ sections:
     en: Happy birthday! | Many happy returns. | Happy birthday to you. | Have a happy birthday.
     ja: お誕生日おめでとうございます。 | 誕生日おめでとう。 | ハッピーバースデー。 | お誕生日おめでとう。
     answers: [basics.thank-you]
+  - id: my-birthday
+    by: visitor
+    act: inform
+    en: It's my birthday today. | Today is my birthday.
+    ja: 今日は私の誕生日です。 | 今日が誕生日なんです。
+  - id: anniversary
+    by: visitor
+    act: inform
+    en: It's our wedding anniversary. | We're celebrating our wedding anniversary.
+    ja: 結婚記念日なんです。 | 結婚記念日です。
+  - id: for-you
+    by: either
+    act: offer
+    en: This is for you. | This is a little something for you. | I brought this for you.
+    ja: これ、よろしければどうぞ。 | これを差し上げます。
+  - id: photo-together
+    by: visitor
+    act: ask
+    en: Can I take a picture with you? | Can we take a photo together? | Can I get a picture with you?
+    ja: 一緒に写真を撮ってもいいですか。 | 一緒に写真を撮りませんか。
+    answers: [basics.go-ahead, basics.not-possible]
   - id: happy-new-year
     by: either
     act: greet
@@ -515,6 +771,16 @@ sections:
     en: Please enjoy your time in Japan. | Enjoy Japan.
     ja: どうぞ日本を楽しんでください。 | 日本を楽しんでくださいね。 | 日本でのご滞在をお楽しみください。 | 日本を満喫してください。
     answers: [basics.thank-you]
+  - id: have-fun
+    by: either
+    act: greet
+    en: Have fun. | Enjoy yourself. | Have a great time.
+    ja: 楽しんできてください。 | 楽しんでください。 | どうぞお楽しみください。
+  - id: come-to-japan-again
+    by: staff
+    act: greet
+    en: Please come to Japan again. | Please visit Japan again.
+    ja: また日本にいらしてください。 | また日本に来てください。 | ぜひまた日本にお越しください。
   - id: safe-trip
     by: staff
     act: greet
@@ -527,6 +793,11 @@ sections:
     en: It was nice talking with you. | Nice talking to you. | I enjoyed talking with you. | It was great chatting with you.
     ja: お話しできて楽しかったです。 | お話しできてよかったです。 | 話せて楽しかったです。 | お話しできてうれしかったです。
     answers: [likewise]
+  - id: nice-meeting
+    by: either
+    act: greet
+    en: It was nice meeting you. | It was a pleasure meeting you. | I'm glad I met you.
+    ja: お会いできてよかったです。 | お会いできてうれしかったです。
   - id: good-luck
     by: either
     act: greet
