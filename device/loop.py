@@ -1,68 +1,74 @@
 """The event loop of the live device.
 
-Three things go on at once. The microphone's thread only hands blocks over. The loop finds speech in them,
-which is cheap. Everything that runs a model is done in order on one worker thread, so neither capture nor
-playback ever waits for one.
-
-Work on an utterance starts at its first pause, while its end is still in doubt: it is recognised,
-understood, and the first clause of the reply is synthesised. If the speaker goes on, that is thrown away.
+Three things go on at once. The microphone only hands blocks over. The loop finds speech in them, which is
+cheap. Everything that runs a model is done in order on one worker thread, so neither capture nor playback
+ever waits for one. Call the methods of `Device` on the loop.
 """
 
 import asyncio
 import contextlib
-import logging
 import time
 from collections.abc import Awaitable, Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
 from functools import partial
 from typing import TypeVar
 
 from tsuyaku.device.activity import ForActivity
 from tsuyaku.device.ears import Ears
+from tsuyaku.device.failures import explain
+from tsuyaku.device.health import Health, Vitals
 from tsuyaku.device.interpreter import Interpreter, typed
-from tsuyaku.device.notices import Failed, State, StateChanged
-from tsuyaku.device.ports import Microphone, Speaker
-from tsuyaku.dialogue.events import Ask, Event, Say, Spoke, Tick
-from tsuyaku.hardware.errors import HardwareError
+from tsuyaku.device.mouth import Mouth
+from tsuyaku.device.notices import Failed, Fault, Held, Interrupted, State, StateChanged
+from tsuyaku.device.ports import Microphone, NoMicrophone, NoSpeaker, Ports, Speaker
+from tsuyaku.device.speech import Clause
+from tsuyaku.device.spoken_turn import SpokenTurn
+from tsuyaku.dialogue.events import Cleared, Event, Spoke, Tick
 from tsuyaku.models.audio import RATE
 from tsuyaku.models.audio.endpointing import Boundary, Ended, Paused, Speaking, Utterance
-from tsuyaku.models.errors import TsuyakuError
 from tsuyaku.models.inference import Floats
 from tsuyaku.models.text.language import Language
-from tsuyaku.models.voices import split_for_speech
+from tsuyaku.models.voices import Sound
 
 T = TypeVar("T")
 Subscriber = Callable[[object], None]
-_log = logging.getLogger(__name__)
+Work = Callable[[], Sequence[object]]
 
 _TICK = 0.25
 _MOST_WAITING = 16  # Turns. More are refused, so that a flood cannot use up memory.
 _WAIT_FOR_QUIET = 3.0  # Seconds for which the device lets someone finish before it speaks.
-
-
-@dataclass(slots=True)
-class _Prepared:
-    """An utterance, and what it was understood as after that many changes to the conversation."""
-
-    utterance: Utterance
-    wanted: bool = True
-    changes: int = -1
-    event: Event | ForActivity | None = None
+_LONGEST_HOLD = 120.0  # Seconds. By then the button is stuck, or the screen that held it has gone.
 
 
 class Device:
-    def __init__(self, interpreter: Interpreter, microphone: Microphone, speaker: Speaker) -> None:
+    def __init__(
+        self,
+        interpreter: Interpreter,
+        microphone: Microphone | None = None,
+        speaker: Speaker | None = None,
+        *,
+        duplex: bool = False,
+    ) -> None:
+        """See `Ports` for `duplex`. With no microphone or speaker, it waits for some to be attached."""
+        parts = interpreter.parts
         self.interpreter = interpreter
         self.state: State = "starting"
-        self._microphone, self._speaker = microphone, speaker
-        self._ears = Ears(interpreter.parts.voice_activity(), interpreter.parts.settings.audio.silence)
+        self.ready = asyncio.Event()  # Set once the models are loaded.
+        self._ports = [Ports(microphone or NoMicrophone(), speaker or NoSpeaker(), duplex)]
+        self._ears = Ears(parts.voice_activity(), parts.settings.audio.silence)
+        self._mouth = Mouth(self._ears, self._synthesise)
+        self._vitals = Vitals(parts.home)
         self._worker = ThreadPoolExecutor(1, "models")
-        self._waiting: asyncio.Queue[Callable[[], Sequence[object]]] = asyncio.Queue(_MOST_WAITING)
+        self._waiting: asyncio.Queue[Work] = asyncio.Queue(_MOST_WAITING)
         self._subscribers: list[Subscriber] = []
-        self._prepared: _Prepared | None = None
+        self._prepared: SpokenTurn | None = None
+        self._hold: Held | None = None
+        self._stuck_hold: asyncio.TimerHandle | None = None
+        self._overlap = False
         self._quiet = asyncio.Event()
         self._quiet.set()
+
+    # Watching it.
 
     def subscribe(self, subscriber: Subscriber) -> Callable[[], None]:
         """Have it called, on the loop, with every action and notice. Returns the way to stop that."""
@@ -70,18 +76,34 @@ class Device:
         return partial(self._subscribers.remove, subscriber)
 
     def publish(self, notice: object) -> None:
+        self._vitals.failures += isinstance(notice, Failed)
         for subscriber in list(self._subscribers):
-            subscriber(notice)
+            try:
+                subscriber(notice)
+            except Exception as error:  # A broken light must not stop the translation.
+                explain("A subscriber", error)
+
+    def report(self, part: str, problem: str | None) -> None:
+        """Say what is wrong with a part, such as "broker", or with None that it works."""
+        if self._vitals.note(part, problem):
+            self.publish(Fault(part, problem))
+
+    def health(self) -> Health:
+        return self._vitals.snapshot(self.state, self._waiting.qsize())
+
+    # Driving it.
 
     def post(self, event: Event | ForActivity) -> None:
-        """From a button, a screen or the network. Call it on the loop."""
+        """From a button, a screen or the network. An answer or a command cuts short what it is about."""
+        if self._mouth.unsaid.yields_to_button(event):
+            self.interrupt()
         self.submit(partial(self.interpreter.handle, event))
 
     def type_text(self, text: str, language: Language | None = None) -> None:
         recognition, interpreter = typed(text, language), self.interpreter
         self.submit(lambda: interpreter.handle(interpreter.understand(recognition, None, time.monotonic())))
 
-    def submit(self, turn: Callable[[], Sequence[object]]) -> None:
+    def submit(self, turn: Work) -> None:
         """Have `turn` run on the worker when the device is free, and its actions carried out."""
         try:
             self._waiting.put_nowait(turn)
@@ -92,123 +114,199 @@ class Device:
         """The only safe way to use the models while the device runs."""
         return asyncio.get_running_loop().run_in_executor(self._worker, work)
 
+    @property
+    def hands_free(self) -> bool:
+        """Whether the device listens with no talk button held. It can be changed at any time."""
+        return self._ears.hands_free
+
+    @hands_free.setter
+    def hands_free(self, wanted: bool) -> None:
+        self._ears.hands_free = wanted
+        if not wanted:
+            self._follow(self._ears.flush())
+
+    def hold(self, pressed: bool, language: Language | None = None) -> None:
+        """A talk button. A press stops any speech, and the utterance runs from it to the release."""
+        # Behind the sound that has been delivered, and is still on its way to the ears.
+        asyncio.get_running_loop().call_soon(self._held, Held(pressed, language))
+
+    def interrupt(self) -> None:
+        """Stop speaking, and leave the rest unsaid."""
+        if unsaid := self._mouth.unsaid.drop():
+            self._mouth.stop()
+            self.publish(Interrupted(unsaid))
+
+    def chime(self, sound: Sound) -> None:
+        """Play a short sound, unless the device is speaking."""
+        self._mouth.chime(self._ports[-1].speaker, sound)
+
+    def attach(self, microphone: Microphone, speaker: Speaker, *, duplex: bool = False) -> Callable[[], None]:
+        """Start this pair, such as a browser's, and use it alone. Returns the way to close it and go back."""
+        ports = Ports(microphone, speaker, duplex)
+        self._open(ports)
+        self._change_ports([*self._ports, ports])
+
+        def detach() -> None:
+            if ports in self._ports:
+                self._change_ports([each for each in self._ports if each is not ports])
+                microphone.close()
+                speaker.close()
+
+        return detach
+
     async def run(self) -> None:
         """Until cancelled."""
-        loop = asyncio.get_running_loop()
-
-        def captured(samples: Floats) -> None:
-            loop.call_soon_threadsafe(self._hear, samples)
-
         try:
-            self._speaker.start()
+            self._open(self._ports[0])
             await self.on_worker(self.interpreter.warm_up)
-            self._microphone.start(RATE, captured)
+            self.ready.set()
             self._enter("listening")
             while True:
                 await self._take_turn()
         finally:
-            self._microphone.close()
-            self._speaker.close()
+            self._mouth.stop()
+            for ports in self._ports:
+                ports.microphone.close()
+                ports.speaker.close()
             self._worker.shutdown(cancel_futures=True)
             self._enter("stopped")
 
+    # Turns.
+
     async def _take_turn(self) -> None:
+        turn = await self._next_turn()
         try:
-            async with asyncio.timeout(_TICK):
-                turn = await self._waiting.get()
-            self._enter("thinking")
-        except TimeoutError:
-            if not self._quiet.is_set():  # No question times out while its answer is being given.
-                return
-            turn = partial(self.interpreter.handle, Tick(time.monotonic()))
-        try:
-            actions = await self.on_worker(turn)
-            for action in actions:
-                self.publish(action)
-            if speech := [action for action in actions if isinstance(action, Say | Ask)]:
-                await self._speak(speech)
-        except (TsuyakuError, HardwareError) as error:
-            self.publish(Failed(str(error)))
+            began = time.monotonic()
+            if turn:
+                await self._carry_out(turn)
+            if self._mouth.unsaid.clauses and (turn or self._quiet.is_set()):
+                await self._speak(began if isinstance(turn, SpokenTurn) else None)
+            elif not turn and self._quiet.is_set():  # No question times out while its answer is being given.
+                await self._carry_out(partial(self.interpreter.handle, Tick(time.monotonic())))
+                if self._mouth.unsaid.clauses:
+                    await self._speak(None)
         except Exception as error:  # One bad turn must not take an unattended device down.
-            _log.exception("A turn failed")
-            self.publish(Failed(f"unexpected {type(error).__name__}"))
+            self._mouth.unsaid.drop()
+            self.publish(Failed(explain("A turn", error)))
         if self._waiting.empty():
             self._enter("listening" if self._quiet.is_set() else "hearing")
 
-    async def _speak(self, speech: list[Say | Ask]) -> None:
-        voices = self.interpreter.parts.voices
-        clauses = [
-            partial(voices.speak_clause, clause, each.language, each.speed)
-            for each in speech
-            for clause in split_for_speech(each.text)
-        ]
-        if not clauses:
-            return
-        sound = await self.on_worker(clauses[0])
-        with contextlib.suppress(TimeoutError):
-            await asyncio.wait_for(self._quiet.wait(), _WAIT_FOR_QUIET)
-        self._follow(self._ears.cover())
-        self._enter("speaking")
+    async def _next_turn(self) -> Work | None:
         try:
-            for clause in clauses[1:]:
-                following = self.on_worker(clause)
-                await self._speaker.play(sound.samples, sound.rate)
-                sound = await following
-            await self._speaker.play(sound.samples, sound.rate)
-        finally:
-            self._ears.uncover([(each.text, each.language) for each in speech])
-        for action in await self.on_worker(partial(self.interpreter.handle, Spoke(time.monotonic()))):
+            async with asyncio.timeout(_TICK):
+                turn = await self._waiting.get()
+        except TimeoutError:
+            return None
+        self._vitals.turns += 1
+        self._enter("thinking")
+        return turn
+
+    async def _carry_out(self, turn: Work) -> None:
+        actions = await self.on_worker(turn)
+        unsaid = self._mouth.unsaid
+        if isinstance(turn, SpokenTurn) and unsaid.yields_to_voice(actions, turn.utterance.seconds):
+            self.interrupt()
+        if Cleared() in actions:
+            self.interrupt()
+            self._ears.forget()
+        unsaid.add(actions)
+        for action in actions:
             self.publish(action)
 
-    def _hear(self, samples: Floats) -> None:
-        if self.state != "stopped":
-            self._follow(self._ears.hear(samples))
+    async def _speak(self, endpoint: float | None) -> None:
+        unsaid = self._mouth.unsaid
+        sound = await self._synthesise(unsaid.clauses[0])
+        with contextlib.suppress(TimeoutError):
+            async with asyncio.timeout(_WAIT_FOR_QUIET):
+                await self._quiet.wait()
+        while self._ears.held:
+            await self._quiet.wait()
+        if unsaid.clauses:
+            ports = self._ports[-1]
+            unsaid.interruptible &= self._quiet.is_set()
+            self._follow(self._ears.flush() if ports.duplex and unsaid.interruptible else self._ears.cover())
+            if endpoint:
+                self._vitals.replies.append(time.monotonic() - endpoint)
+            self._enter("speaking")
+            try:
+                await self._mouth.speak(ports.speaker, sound)
+            finally:
+                self._ears.uncover()
+        if not unsaid.clauses:
+            await self._carry_out(partial(self.interpreter.handle, Spoke(time.monotonic())))
 
-    def _follow(self, boundaries: list[Boundary]) -> None:
-        for boundary in boundaries:
-            prepared, self._prepared = self._prepared, None
-            match boundary:
-                case Speaking():
-                    if prepared:
-                        prepared.wanted = False
-                    self._quiet.clear()
-                    if self.state == "listening":
-                        self._enter("hearing")
-                case Paused(utterance):
-                    self._prepared = _Prepared(utterance)
-                    self._worker.submit(self._prepare, self._prepared)
-                case Ended(utterance):
-                    self._quiet.set()
-                    if utterance:
-                        self.submit(partial(self._finish, prepared or _Prepared(utterance)))
-
-    def _prepare(self, prepared: _Prepared) -> None:
-        """On the worker. Should it fail, `_finish` does the same work again and reports why."""
-        if self.interpreter.recording:
-            return
-        self._understand(prepared)
-        if prepared.wanted and prepared.event and not isinstance(prepared.event, ForActivity):
-            for action in self.interpreter.conversation.preview(prepared.event):
-                if isinstance(action, Say | Ask):
-                    first = split_for_speech(action.text)[0]
-                    self.interpreter.parts.voices.speak_clause(first, action.language, action.speed)
-                    break
-
-    def _finish(self, prepared: _Prepared) -> Sequence[object]:
-        if (recorded := self.interpreter.record(prepared.utterance)) is not None:
-            return recorded
-        if prepared.changes != self.interpreter.changes:
-            self._understand(prepared)
-        return self.interpreter.handle(prepared.event) if prepared.event else []
-
-    def _understand(self, prepared: _Prepared) -> None:
-        utterance, prepared.event = prepared.utterance, None
-        recognition = self.interpreter.recognise(utterance) if prepared.wanted else None
-        if prepared.wanted and recognition and not self._ears.is_echo(recognition, utterance):
-            prepared.event = self.interpreter.understand(recognition, utterance, time.monotonic())
-        prepared.changes = self.interpreter.changes
+    def _synthesise(self, clause: Clause) -> Awaitable[Sound]:
+        return self.on_worker(lambda: clause.synthesise(self.interpreter.parts.voices))
 
     def _enter(self, state: State) -> None:
         if state != self.state:
             self.state = state
             self.publish(StateChanged(state))
+
+    # Hearing.
+
+    def _open(self, ports: Ports) -> None:
+        loop = asyncio.get_running_loop()
+
+        def captured(samples: Floats) -> None:
+            loop.call_soon_threadsafe(self._hear, ports, samples)
+
+        ports.speaker.start()
+        ports.microphone.start(RATE, captured)
+
+    def _change_ports(self, ports: list[Ports]) -> None:
+        if ports[-1] is not self._ports[-1]:
+            self._mouth.stop()  # The clause is begun again on the other speaker.
+            self._held(Held(False))
+            self._follow(self._ears.flush())
+        self._ports = ports
+
+    def _hear(self, ports: Ports, samples: Floats) -> None:
+        if ports is not self._ports[-1] or self.state in ("starting", "stopped"):
+            return
+        self._follow(self._ears.hear(samples))
+        if self.state == "speaking" and self._ears.insistent and self._mouth.unsaid.interruptible:
+            self._mouth.unsaid.interruptible = False
+            self._mouth.stop()
+
+    def _held(self, held: Held) -> None:
+        if held.pressed == self._ears.held or self.state in ("starting", "stopped"):
+            return
+        if held.pressed:
+            if self.state == "speaking":
+                self.interrupt()
+            self._hold = held
+            self._stuck_hold = asyncio.get_running_loop().call_later(_LONGEST_HOLD, self._held, Held(False))
+            self._follow(self._ears.press())
+        else:
+            self._follow(self._ears.release())
+            self._hold = None
+            if self._stuck_hold:
+                self._stuck_hold.cancel()
+        self.publish(held)
+
+    def _follow(self, boundaries: list[Boundary]) -> None:
+        for boundary in boundaries:
+            prepared, self._prepared = self._prepared, None
+            if prepared and not (isinstance(boundary, Ended) and boundary.utterance is prepared.utterance):
+                prepared.wanted, prepared = False, None
+            match boundary:
+                case Speaking():
+                    if self._quiet.is_set():
+                        self._overlap = self.state == "speaking"
+                    self._quiet.clear()
+                    if self.state == "listening":
+                        self._enter("hearing")
+                case Paused(utterance):
+                    self._prepared = self._spoken_turn(utterance)
+                    self._worker.submit(self._prepared.prepare)
+                case Ended(utterance):
+                    self._quiet.set()
+                    if utterance:
+                        self.submit(prepared or self._spoken_turn(utterance))
+
+    def _spoken_turn(self, utterance: Utterance) -> SpokenTurn:
+        if self._hold:
+            return SpokenTurn(self.interpreter, utterance, held=True, language=self._hold.language)
+        echoes = self._ears.echoes_in(utterance)
+        return SpokenTurn(self.interpreter, utterance, echoes=echoes, overlaps=self._overlap)

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from tsuyaku.models.text.language import Language
+
 State = Literal["starting", "listening", "hearing", "thinking", "speaking", "stopped"]
 
 
@@ -16,3 +18,26 @@ class Failed:
     """A turn could not be finished. The device goes on listening."""
 
     message: str
+
+
+@dataclass(frozen=True, slots=True)
+class Interrupted:
+    """The device stopped speaking, and will not say the rest."""
+
+    unsaid: str
+
+
+@dataclass(frozen=True, slots=True)
+class Held:
+    """A talk button went down or came up."""
+
+    pressed: bool
+    language: Language | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    """A part, such as "microphone", has a lasting problem. No problem means that it works again."""
+
+    part: str
+    problem: str | None

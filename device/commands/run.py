@@ -3,39 +3,33 @@
 import asyncio
 import contextlib
 import signal
-from functools import partial
+import sys
+from typing import Annotated
 
-from rich.console import Console
+import typer
 
 
-def run() -> None:
+def run(
+    headless: Annotated[
+        bool, typer.Option("--headless", help="No screen: only voice, buttons, lights and sounds.")
+    ] = False,
+    port: Annotated[int | None, typer.Option(min=0, max=65535, help="The screen's port.")] = None,
+    words: Annotated[
+        bool | None,
+        typer.Option("--words/--no-words", help="Print what is said. By default, only on a terminal."),
+    ] = None,
+) -> None:
     """Listen and interpret, until Ctrl-C."""
     with contextlib.suppress(asyncio.CancelledError):
-        asyncio.run(_run())
+        asyncio.run(_run(headless, port, sys.stderr.isatty() if words is None else words))
 
 
-async def _run() -> None:
+async def _run(headless: bool, port: int | None, words: bool) -> None:
     task = asyncio.current_task()
     assert task
     for number in (signal.SIGINT, signal.SIGTERM):
         asyncio.get_running_loop().add_signal_handler(number, task.cancel)
 
-    from tsuyaku.device.interpreter import Interpreter
-    from tsuyaku.device.loop import Device
-    from tsuyaku.device.notices import StateChanged
-    from tsuyaku.device.transcript import print_notice
-    from tsuyaku.hardware.sound_card import CardMicrophone, CardSpeaker
+    from tsuyaku.device.assembly import run_device
 
-    interpreter = Interpreter()
-    audio = interpreter.parts.settings.audio
-    device = Device(interpreter, CardMicrophone(audio.microphone), CardSpeaker(audio.speaker))
-    console = Console(stderr=True, highlight=False)
-
-    def announce(notice: object) -> None:
-        if notice == StateChanged("listening"):
-            console.print("Listening. Speak Japanese or English; Ctrl-C stops.")
-            stop_announcing()
-
-    stop_announcing = device.subscribe(announce)
-    device.subscribe(partial(print_notice, console))
-    await device.run()
+    await run_device(headless=headless, port=port, words=words)
