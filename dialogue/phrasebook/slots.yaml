@@ -282,6 +282,10 @@ slots:
   - 会議室 = meeting room | conference room
   - 宴会場 = banquet hall
   - 屋上 = rooftop
+  - ロッカー = locker | lockers
+  - コインパーキング = pay parking lot
+  - 男湯 = men's bath
+  - 女湯 = women's bath
   amenity:
   - タオル = a towel | towels | some towels
   - バスタオル = a bath towel | bath towels
@@ -399,6 +403,12 @@ slots:
   - ケチャップ = some ketchup | ketchup
   - マヨネーズ = some mayonnaise | mayonnaise | mayo
   - つまようじ = a toothpick | toothpicks
+  - ナイフとフォーク = a knife and fork
+  - 切手 = a stamp | stamps
+  - ホテルの名刺 = a hotel business card
+  - 追加のコーヒー = some more coffee | more coffee | extra coffee
+  - 追加のお茶 = some more tea | more tea
+  - 追加のスリッパ = some extra slippers | more slippers | another pair of slippers
   belonging:
   - 財布 | お財布 = wallet
   - パスポート | 旅券 = passport
@@ -449,21 +459,21 @@ slots:
   - 自転車 = bicycle | bike
   goods:
   - 電池 | 乾電池 = batteries
-  - 充電器 = chargers
-  - 充電ケーブル = charging cables
-  - モバイルバッテリー = power banks
-  - 変換プラグ = plug adapters | travel adapters
-  - SIMカード = SIM cards
-  - メモリーカード = memory cards
+  - 充電器 = chargers | charger
+  - 充電ケーブル = charging cables | charging cable
+  - モバイルバッテリー = power banks | power bank
+  - 変換プラグ = plug adapters | travel adapters | plug adapter | travel adapter
+  - SIMカード = SIM cards | SIM card
+  - メモリーカード = memory cards | memory card
   - イヤホン = earphones | earbuds
   - カメラ = cameras
   - 腕時計 = watches
-  - 傘 = umbrellas
-  - レインコート | 雨がっぱ = raincoats
+  - 傘 = umbrellas | umbrella
+  - レインコート | 雨がっぱ = raincoats | raincoat
   - お土産 = souvenirs
-  - 絵はがき | ポストカード = postcards
-  - 切手 = stamps | postage stamps
-  - 封筒 = envelopes
+  - 絵はがき | ポストカード = postcards | postcard
+  - 切手 = stamps | postage stamps | stamp
+  - 封筒 = envelopes | envelope
   - キーホルダー = key chains | key rings
   - マグネット = magnets
   - 扇子 = folding fans
@@ -480,7 +490,7 @@ slots:
   - 本 = books
   - 雑誌 = magazines
   - 新聞 = newspapers
-  - 地図 = maps
+  - 地図 = maps | map
   - 文房具 = stationery
   - ペン = pens
   - Tシャツ = T-shirts
@@ -492,16 +502,16 @@ slots:
   - サングラス = sunglasses
   - ハンドバッグ = handbags
   - リュック | リュックサック = backpacks | rucksacks
-  - スーツケース = suitcases
-  - タオル = towels
+  - スーツケース = suitcases | suitcase
+  - タオル = towels | towel
   - 化粧品 | コスメ = cosmetics
   - 香水 = perfume
   - 日焼け止め = sunscreen | sunblock | sun cream
   - 虫よけ = insect repellent | bug spray
-  - 歯ブラシ = toothbrushes
+  - 歯ブラシ = toothbrushes | toothbrush
   - 歯磨き粉 = toothpaste
   - シャンプー = shampoo
-  - マスク = face masks | masks
+  - マスク = face masks | masks | face mask | mask
   - ティッシュ = tissues
   - 生理用ナプキン = sanitary pads | sanitary towels
   - タンポン = tampons
@@ -512,6 +522,8 @@ slots:
   - たばこ = cigarettes
   - お菓子 = snacks
   - チョコレート | チョコ = chocolate
+  - 洗剤 = detergent
+  - 段ボール箱 = cardboard boxes | cardboard box
   food:
   - ラーメン = ramen
   - 味噌ラーメン = miso ramen
@@ -742,6 +754,11 @@ slots:
   - カフェイン = caffeine
   - グルタミン酸ナトリウム = MSG
   - 動物性の食材 = animal products
+  - 豚肉のエキス | ポークエキス = pork extract
+  - 料理酒 = cooking sake
+  - かつおだし = bonito stock
+  - 昆布だし = kelp stock
+  - だし = dashi
   medicine:
   - 痛み止め | 鎮痛剤 | 鎮痛薬 = painkillers | pain relievers | pain medicine | painkiller
   - 解熱剤 | 熱冷まし = fever medicine | fever reducers

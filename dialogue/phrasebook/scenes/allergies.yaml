@@ -66,8 +66,66 @@ sections:
   - id: severely-allergic
     by: visitor
     act: inform
-    en: I'm severely allergic to <allergen>. | I have a severe allergy to <allergen>. | I'm highly allergic to <allergen>. | I have a serious allergy to <allergen>. | I'm very allergic to <allergen>. | I have a severe <allergen> allergy. | I have a serious <allergen> allergy.
+    en: I'm severely allergic to <allergen>. | I have a severe allergy to <allergen>. | I'm highly allergic to <allergen>. | I have a serious allergy to <allergen>. | I'm very allergic to <allergen>. | I have a severe <allergen> allergy. | I have a serious <allergen> allergy. | I'm really allergic to <allergen>. | I'm extremely allergic to <allergen>.
     ja: <allergen>に重いアレルギーがあります。 | 重度の<allergen>アレルギーです。
+  - id: fatally-allergic
+    by: visitor
+    act: inform
+    en: I have a life-threatening allergy to <allergen>. | I'm deathly allergic to <allergen>. | I have a life-threatening <allergen> allergy.
+    ja: <allergen>に命に関わるアレルギーがあります。 | <allergen>で命に関わるアレルギーが出ます。
+  - id: all-nuts
+    by: visitor
+    act: inform
+    en: I'm allergic to all nuts. | I'm allergic to every kind of nut.
+    ja: すべてのナッツにアレルギーがあります。 | ナッツ類すべてのアレルギーです。
+  - id: she-allergic
+    by: visitor
+    act: inform
+    en: She is allergic to <allergen>. | She has a <allergen> allergy.
+    ja: 彼女は<allergen>のアレルギーがあります。 | 彼女は<allergen>アレルギーです。
+  - id: he-allergic
+    by: visitor
+    act: inform
+    en: He is allergic to <allergen>. | He has a <allergen> allergy.
+    ja: 彼は<allergen>のアレルギーがあります。 | 彼は<allergen>アレルギーです。
+  - id: anyone-allergic-q
+    by: staff
+    act: ask
+    en: Does anyone have any allergies? | Is anyone in your party allergic to anything?
+    ja: アレルギーをお持ちの方はいらっしゃいますか。 | アレルギーのある方はいますか。
+    answers: [companion-allergic, basics.no]
+  - id: which-foods-q
+    by: staff
+    act: ask
+    en: Which foods are you allergic to? | Please tell me which foods you're allergic to.
+    ja: アレルギーのある食材を教えていただけますか。 | アレルギーの食材を教えてください。
+    answers: [allergic-to, allergic-to-two]
+  - id: told-when-booking
+    by: visitor
+    act: inform
+    en: I told you about my allergy when I booked. | I mentioned my allergy in the reservation.
+    ja: 予約の際にアレルギーについてお伝えしました。 | アレルギーのことは予約時に伝えてあります。
+    answers: [allergy-noted]
+  - id: allergy-noted
+    by: staff
+    act: answer
+    en: We've been told about your allergy. | We have a note of your allergy.
+    ja: アレルギーの件は伺っております。 | アレルギーについては承っております。
+  - id: feathers
+    by: visitor
+    act: inform
+    en: I'm allergic to feathers. | I have a feather allergy.
+    ja: 羽毛のアレルギーがあります。 | 羽毛アレルギーです。
+  - id: dust
+    by: visitor
+    act: inform
+    en: I'm allergic to dust. | I have a dust allergy.
+    ja: ほこりのアレルギーがあります。 | ハウスダストアレルギーです。
+  - id: cats
+    by: visitor
+    act: inform
+    en: I'm allergic to cats. | I have a cat allergy.
+    ja: 猫のアレルギーがあります。 | 猫アレルギーです。
   - id: child-allergic
     by: visitor
     act: inform
@@ -153,6 +211,16 @@ sections:
     act: inform
     en: It's a severe allergy. | My allergy is severe. | It's a serious allergy. | The allergy is very serious.
     ja: 重いアレルギーです。 | 重度のアレルギーです。
+  - id: anaphylaxis
+    by: visitor
+    act: inform
+    en: I could go into anaphylactic shock. | I'm at risk of anaphylaxis.
+    ja: アナフィラキシーを起こすおそれがあります。 | アナフィラキシーの危険があります。
+  - id: traces-ok
+    by: visitor
+    act: answer
+    en: Traces are okay. | Trace amounts are fine.
+    ja: 微量なら問題ありません。 | ごく微量であれば平気です。
   - id: mild-allergy
     by: visitor
     act: answer
@@ -227,6 +295,70 @@ sections:
     en: Does this contain <allergen>? | Does this have <allergen> in it? | Is there any <allergen> in this? | Are there <allergen> in this? | Is this made with <allergen>? | Is there <allergen> in this? | Does it contain <allergen>? | Does this dish contain <allergen>? | Are there any <allergen> in this? | Does it have <allergen> in it? | Does this have any <allergen>? | Is there any <allergen> in this dish? | Is there <allergen> in it? | Does it have <allergen>? | Does this use <allergen>? | Is <allergen> used in this? | Does this include <allergen>?
     ja: これに<allergen>は入っていますか。 | これは<allergen>を使っていますか。
     answers: [contains, does-not-contain, may-contain, check-with-kitchen, basics.yes, basics.no]
+  - id: contain-either-q
+    by: visitor
+    act: ask
+    en: Does this contain <allergen> or <allergen2>? | Is there any <allergen> or <allergen2> in this? | Does it have <allergen> or <allergen2> in it?
+    ja: これに<allergen>か<allergen2>は入っていますか。 | これに<allergen>や<allergen2>は使っていますか。
+    answers: [contains, contains-two, does-not-contain]
+  - id: do-you-use-q
+    by: visitor
+    act: ask
+    en: Do you use <allergen>? | Do you cook with <allergen>?
+    ja: <allergen>は使っていますか。 | 調理に<allergen>を使いますか。
+    answers: [contains, does-not-contain]
+  - id: which-contain-q
+    by: visitor
+    act: ask
+    en: Which ones contain <allergen>? | Which ones have <allergen>? | Which dishes have <allergen> in them?
+    ja: <allergen>が入っているのはどれですか。 | どれに<allergen>が入っていますか。
+  - id: dressing-q
+    by: visitor
+    act: ask
+    en: Does the dressing contain <allergen>? | Does the dressing have <allergen>? | Is there <allergen> in the dressing?
+    ja: ドレッシングに<allergen>は入っていますか。 | ドレッシングに<allergen>は使っていますか。
+    answers: [dressing-contains, does-not-contain]
+  - id: batter-q
+    by: visitor
+    act: ask
+    en: Does the batter contain <allergen>? | Is there <allergen> in the batter?
+    ja: 衣に<allergen>は入っていますか。 | 衣に<allergen>は使っていますか。
+    answers: [batter-contains, does-not-contain]
+  - id: dressing-contains
+    by: staff
+    act: inform
+    en: The dressing contains <allergen>. | We use <allergen> in the dressing.
+    ja: ドレッシングに<allergen>が入っております。 | ドレッシングに<allergen>を使っています。
+  - id: batter-contains
+    by: staff
+    act: inform
+    en: The batter contains <allergen>. | We use <allergen> in the batter.
+    ja: 衣に<allergen>が入っております。 | 衣に<allergen>を使っています。
+  - id: contains-two
+    by: staff
+    act: inform
+    en: This contains <allergen> and <allergen2>. | It has <allergen> and <allergen2> in it.
+    ja: こちらには<allergen>と<allergen2>が入っております。 | <allergen>と<allergen2>が入っています。 | <allergen>と<allergen2>を使っています。
+  - id: contains-little
+    by: staff
+    act: inform
+    en: This contains a small amount of <allergen>. | It has a little <allergen> in it.
+    ja: こちらには<allergen>が少量入っております。 | 少しだけ<allergen>が入っています。 | <allergen>を少し使っています。
+  - id: check-ingredients
+    by: staff
+    act: inform
+    en: I'll check the ingredients. | Let me check what's in it.
+    ja: 原材料を確認いたします。 | 材料を確認してまいります。
+  - id: cannot-promise
+    by: staff
+    act: inform
+    en: We can't guarantee it. | We can't make any guarantee.
+    ja: 保証はいたしかねます。 | 保証はできかねます。 | 保証できません。
+  - id: your-decision
+    by: staff
+    act: request
+    en: Please use your own judgment. | We must leave the decision to you.
+    ja: お客様ご自身でご判断ください。 | お客様のご判断でお願いします。
   - id: dish-contain-question
     by: visitor
     act: ask
@@ -266,11 +398,21 @@ sections:
     act: answer
     en: This contains <allergen>. | This has <allergen> in it.
     ja: こちらには<allergen>が入っております。 | <allergen>が入っています。 | <allergen>を使用しております。 | <allergen>が含まれています。 | <allergen>を使っています。 | こちらは<allergen>が入っています。 | <allergen>が入っております。 | こちらは<allergen>を使用しています。 | こちらの料理には<allergen>が入っています。
-  - id: it-is
+  - id: its-chicken
     by: staff
     act: answer
-    en: It's <allergen>. | This is <allergen>.
-    ja: こちらは<allergen>でございます。 | <allergen>です。 | これは<allergen>です。
+    en: It's chicken. | This is chicken.
+    ja: 鶏肉でございます。 | 鶏肉です。
+  - id: its-pork
+    by: staff
+    act: answer
+    en: It's pork. | This is pork.
+    ja: 豚肉でございます。 | 豚肉です。
+  - id: its-beef
+    by: staff
+    act: answer
+    en: It's beef. | This is beef.
+    ja: 牛肉でございます。 | 牛肉です。
   - id: food-contains
     by: staff
     act: inform
@@ -449,7 +591,7 @@ sections:
   - id: make-without
     by: visitor
     act: request
-    en: Could you make it without <allergen>? | No <allergen>, please. | Can you leave out the <allergen>? | Can I have it without <allergen>? | Without <allergen>, please. | Can you make it without <allergen>? | Can I get it without <allergen>? | Hold the <allergen>. | Please leave out the <allergen>.
+    en: Could you make it without <allergen>? | No <allergen>, please. | Can you leave out the <allergen>? | Can I have it without <allergen>? | Without <allergen>, please. | Can you make it without <allergen>? | Can I get it without <allergen>? | Hold the <allergen>. | Please leave out the <allergen>. | Can I get that with no <allergen>? | Can you take the <allergen> out? | Could you do it without <allergen>? | Can you remove the <allergen>?
     ja: <allergen>抜きで作っていただけますか。 | <allergen>抜きでお願いします。
     answers: [can-make-without, cannot-make-without, check-with-kitchen, basics.certainly, basics.not-possible]
   - id: can-make-without
@@ -457,6 +599,54 @@ sections:
     act: answer
     en: We can make it without <allergen>. | We can leave out the <allergen>.
     ja: <allergen>抜きでお作りできます。 | <allergen>抜きにできます。 | <allergen>は抜けます。 | <allergen>なしでご用意できます。
+  - id: will-make-without
+    by: staff
+    act: inform
+    en: We'll make it without <allergen>. | We'll leave out the <allergen>.
+    ja: <allergen>抜きでお作りいたします。 | <allergen>を抜いてお作りします。 | <allergen>抜きでご用意します。
+  - id: made-without
+    by: staff
+    act: inform
+    en: This one was made without <allergen>. | This is the one without <allergen>.
+    ja: こちらは<allergen>抜きでございます。 | こちらは<allergen>抜きです。
+  - id: asked-without
+    by: visitor
+    act: complain
+    en: I asked for no <allergen>. | I ordered it without <allergen>.
+    ja: <allergen>抜きでお願いしたのですが。 | <allergen>抜きで注文しました。
+  - id: without-sauce
+    by: visitor
+    act: request
+    en: Could you make it without the sauce? | No sauce, please. | Can I have it without sauce?
+    ja: ソースなしで作っていただけますか。 | ソース抜きでお願いします。
+    answers: [basics.certainly, basics.not-possible]
+  - id: tell-chef
+    by: visitor
+    act: request
+    en: Please tell the chef. | Could you let the kitchen know?
+    ja: 厨房に伝えてください。 | 料理人に伝えていただけますか。
+    answers: [will-tell-kitchen]
+  - id: will-tell-kitchen
+    by: staff
+    act: inform
+    en: I'll tell the kitchen. | I'll let the kitchen know.
+    ja: 厨房に申し伝えます。 | 厨房に伝えておきます。
+  - id: cater-q
+    by: visitor
+    act: ask
+    en: Can you cater for allergies? | Can you accommodate food allergies?
+    ja: アレルギーに対応していただけますか。 | アレルギー対応はできますか。
+    answers: [allergy-menu, no-allergy-meals]
+  - id: allergy-menu
+    by: staff
+    act: answer
+    en: We have a menu for guests with allergies. | We offer allergy-friendly dishes.
+    ja: アレルギー対応のメニューがございます。 | アレルギー対応メニューがあります。
+  - id: tell-in-advance
+    by: staff
+    act: request
+    en: Please let us know in advance. | Please tell us beforehand.
+    ja: 事前にお知らせください。 | 前もってお申し付けください。
   - id: cannot-make-without
     by: staff
     act: answer
@@ -526,18 +716,60 @@ sections:
     by: staff
     act: ask
     en: Can you eat <allergen>? | Are you able to eat <allergen>?
-    ja: <allergen>は召し上がれますか。 | <allergen>は食べられますか。 | <allergen>は食べても大丈夫ですか。 | <allergen>はお召し上がりになれますか。 | <allergen>は大丈夫ですか。 | <allergen>は問題ありませんか。
+    ja: <allergen>は召し上がれますか。 | <allergen>は食べられますか。 | <allergen>は食べても大丈夫ですか。 | <allergen>はお召し上がりになれますか。
     answers: [can-eat, cannot-eat, basics.yes, basics.no]
   - id: cannot-eat
     by: visitor
     act: inform
     en: I can't eat <allergen>. | I can't have <allergen>. | I'm not able to eat <allergen>. | I mustn't eat <allergen>. | I cannot eat any <allergen>. | I can't eat anything with <allergen>.
     ja: <allergen>は食べられません。 | <allergen>は食べることができません。
+  - id: cannot-eat-two
+    by: visitor
+    act: inform
+    en: I can't eat <allergen> or <allergen2>. | I can't have <allergen> or <allergen2>.
+    ja: <allergen>も<allergen2>も食べられません。 | <allergen>と<allergen2>は食べられません。
+  - id: dont-eat-two
+    by: visitor
+    act: inform
+    en: I don't eat <allergen> or <allergen2>. | I eat neither <allergen> nor <allergen2>.
+    ja: <allergen>も<allergen2>も食べません。 | <allergen>と<allergen2>は食べません。
+  - id: cannot-eat-this
+    by: visitor
+    act: inform
+    en: I can't eat this. | I can't have this.
+    ja: これは食べられません。 | これは食べられないです。
+  - id: intolerant
+    by: visitor
+    act: inform
+    en: I'm intolerant to <allergen>. | I have an intolerance to <allergen>.
+    ja: <allergen>に不耐症があります。 | <allergen>の不耐症です。
+  - id: makes-sick
+    by: visitor
+    act: inform
+    en: I get sick if I eat <allergen>. | <allergen> makes me sick.
+    ja: <allergen>を食べると具合が悪くなります。 | <allergen>で体調が悪くなります。
+  - id: raw-ok-q
+    by: staff
+    act: ask
+    en: Are you okay with raw food? | Can you eat raw food?
+    ja: 生ものは召し上がれますか。 | 生ものは大丈夫ですか。
+    answers: [no-raw-food, basics.yes]
   - id: can-eat
     by: visitor
     act: answer
-    en: I can eat <allergen>. | I can have <allergen>. | I'm able to eat <allergen>. | It's safe for me to eat <allergen>. | <allergen> is fine. | <allergen> is okay. | I'm fine with <allergen>.
+    en: I can eat <allergen>. | I can have <allergen>. | I'm able to eat <allergen>. | It's safe for me to eat <allergen>.
     ja: <allergen>は食べられます。 | <allergen>は食べても大丈夫です。
+  - id: okay-with-q
+    by: staff
+    act: ask
+    en: Are you okay with <allergen>? | Are you all right with <allergen>?
+    ja: <allergen>は大丈夫ですか。 | <allergen>は大丈夫でしょうか。 | <allergen>は平気ですか。
+    answers: [okay-with, cannot-eat]
+  - id: okay-with
+    by: visitor
+    act: answer
+    en: I'm fine with <allergen>. | <allergen> is fine. | <allergen> is okay.
+    ja: <allergen>は問題ありません。 | <allergen>は平気です。
   - id: dont-eat
     by: visitor
     act: inform
@@ -642,6 +874,49 @@ sections:
     act: inform
     en: I'm vegan. | I'm a vegan. | I follow a vegan diet. | I only eat vegan food.
     ja: ヴィーガンです。 | 完全菜食主義です。
+  - id: relative-vegetarian
+    by: visitor
+    act: inform
+    en: My <relative> is vegetarian. | My <relative> is a vegetarian.
+    ja: <relative>はベジタリアンです。 | <relative>がベジタリアンです。
+  - id: relative-vegan
+    by: visitor
+    act: inform
+    en: My <relative> is vegan. | My <relative> is a vegan.
+    ja: <relative>はヴィーガンです。 | <relative>がヴィーガンです。
+  - id: pescatarian
+    by: visitor
+    act: inform
+    en: I eat fish, but not meat. | I'm pescatarian. | I'm a pescatarian.
+    ja: 魚は食べますが、肉は食べません。 | 肉は食べませんが、魚は食べます。
+  - id: gluten-free-diet
+    by: visitor
+    act: inform
+    en: I'm on a gluten-free diet. | I'm gluten-free. | I'm gluten free. | I eat gluten-free.
+    ja: グルテンを含まない食事をしています。 | グルテンフリーの食事をしています。
+  - id: make-vegetarian
+    by: visitor
+    act: request
+    en: Could you make it vegetarian? | Can you do a vegetarian version?
+    ja: ベジタリアン向けに作っていただけますか。 | ベジタリアン用にできますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: make-vegan
+    by: visitor
+    act: request
+    en: Could you make it vegan? | Can you do a vegan version?
+    ja: ヴィーガン向けに作っていただけますか。 | ヴィーガン用にできますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: meat-halal-q
+    by: visitor
+    act: ask
+    en: Is the meat halal? | Do you use halal meat?
+    ja: お肉はハラールですか。 | ハラールの肉を使っていますか。
+    answers: [is-halal, not-halal]
+  - id: no-gluten-free
+    by: staff
+    act: answer
+    en: We don't have any gluten-free dishes. | There is no gluten-free menu.
+    ja: グルテンフリーのお料理はございません。 | グルテンフリーのメニューはございません。
   - id: no-meat-or-fish
     by: visitor
     act: inform
@@ -798,3 +1073,8 @@ sections:
     en: Do you have an EpiPen? | Are you carrying an EpiPen?
     ja: エピペンはお持ちですか。 | エピペンを持っていますか。 | エピペンはありますか。 | エピペンは携帯していますか。
     answers: [carry-epipen, basics.yes, basics.no]
+  - id: need-epipen
+    by: visitor
+    act: request
+    en: I need my EpiPen. | Get my EpiPen.
+    ja: 私のエピペンが必要です。 | 私のエピペンを取ってください。

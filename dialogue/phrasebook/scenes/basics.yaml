@@ -70,7 +70,7 @@ sections:
     by: staff
     act: ask
     en: About what time will you be back? | Around when will you return?
-    ja: 何時ごろお戻りになりますか。 | 何時ごろお戻りですか。 | お戻りは何時ごろのご予定ですか。 | 何時ごろ戻られますか。
+    ja: 何時ごろお戻りになりますか。 | 何時ごろお戻りですか。 | お戻りは何時ごろのご予定ですか。 | 何時ごろ戻られますか。 | 何時頃お戻りですか。
     answers: [be-back-at, just-time, not-decided]
   - id: good-night
     by: either
@@ -87,6 +87,21 @@ sections:
     act: greet
     en: Have a nice day. | Have a good day. | Have a great day. | Enjoy your day. | Have a lovely day. | Have a wonderful day. | Have a good one. | Enjoy the rest of your day.
     ja: よい一日をお過ごしください。 | よい一日を。 | 素敵な一日を。 | 楽しい一日をお過ごしください。
+  - id: good-evening-wish
+    by: either
+    act: greet
+    en: Have a good evening. | Have a nice evening. | Enjoy your evening.
+    ja: よい夜をお過ごしください。 | 素敵な夜をお過ごしください。
+  - id: good-weekend
+    by: either
+    act: greet
+    en: Have a nice weekend. | Have a good weekend. | Enjoy your weekend.
+    ja: よい週末をお過ごしください。 | よい週末を。
+  - id: keep-well
+    by: either
+    act: greet
+    en: All the best. | Keep well. | Stay well.
+    ja: どうぞお元気で。 | お元気で。
   - id: take-care
     by: either
     act: greet
@@ -149,6 +164,21 @@ sections:
     en: That's very kind of you. | That's so kind. | You're very kind. | Thank you for your kindness.
     ja: ご親切にありがとうございます。 | ご親切にどうも。 | ご親切に感謝します。 | 親切にしてくれてありがとう。
     answers: [youre-welcome]
+  - id: thanks-anyway
+    by: visitor
+    act: thank
+    en: Thanks anyway. | Thank you anyway. | Thanks all the same.
+    ja: いずれにしても、ありがとうございます。 | とにかくありがとうございます。
+  - id: thank-you-too
+    by: either
+    act: thank
+    en: Thank you, too. | And thank you.
+    ja: こちらこそありがとうございます。 | こちらこそありがとうございました。
+  - id: thanks-you-too
+    by: visitor
+    act: greet
+    en: Thank you, and the same to you. | Thanks, you too. | Thanks, same to you. | Thank you, you too.
+    ja: ありがとうございます、そちらも。 | ありがとう、あなたも。
   - id: thanks-for-waiting
     by: staff
     act: thank
@@ -166,7 +196,7 @@ sections:
   - id: sorry
     by: either
     act: apologise
-    en: I'm sorry. | Sorry. | I'm so sorry. | I'm very sorry. | I apologize. | I'm really sorry. | My apologies.
+    en: I'm sorry. | Sorry. | I'm so sorry. | I'm very sorry. | I apologize. | I'm really sorry. | My apologies. | Sorry about that.
     ja: 申し訳ありません。 | 申し訳ございません。 | ごめんなさい。 | すみませんでした。 | 失礼いたしました。 | 大変申し訳ございません。 | 申し訳ないです。 | 申し訳ございませんでした。 | 失礼しました。
     answers: [dont-worry]
   - id: sorry-late
@@ -180,6 +210,21 @@ sections:
     en: I'm sorry for the trouble. | Sorry for the inconvenience. | I apologize for the inconvenience. | Sorry to cause you trouble.
     ja: ご迷惑をおかけして申し訳ありません。 | ご迷惑をおかけしました。 | ご不便をおかけして申し訳ございません。 | お手数をおかけしてすみません。
     answers: [dont-worry]
+  - id: sorry-cant-help
+    by: staff
+    act: apologise
+    en: I'm sorry I couldn't help. | Sorry we couldn't be of help.
+    ja: お役に立てず申し訳ございません。 | お力になれず申し訳ありません。
+  - id: sorry-cant-meet
+    by: staff
+    act: apologise
+    en: I'm sorry we can't meet your request. | We're sorry we couldn't accommodate you.
+    ja: ご希望に添えず申し訳ございません。 | ご要望にお応えできず申し訳ありません。
+  - id: sorry-unpleasant
+    by: staff
+    act: apologise
+    en: I'm sorry for the unpleasant experience. | We apologize for the discomfort.
+    ja: ご不快な思いをさせてしまい申し訳ございません。 | ご不快な思いをおかけして申し訳ありません。
   - id: my-mistake
     by: either
     act: apologise
@@ -223,7 +268,7 @@ sections:
   - id: not-needed
     by: either
     act: answer
-    en: That's not necessary. | No need. | There's no need. | It's not required. | I don't need it.
+    en: That's not necessary. | No need. | There's no need. | It's not required. | I don't need it. | I don't need that, thanks.
     ja: 必要ありません。 | いりません。 | いらないです。 | 不要です。 | 必要ございません。
   - id: certainly
     by: either
@@ -265,6 +310,74 @@ sections:
     act: answer
     en: I don't know. | I'm not sure. | I have no idea. | Sorry, I don't know. | I'm afraid I don't know. | I'm not really sure. | I don't really know.
     ja: わかりません。 | 知りません。 | わからないです。 | ちょっとわかりません。 | わかりかねます。 | 存じません。 | ちょっとわからないです。 | 私ではわかりかねます。
+  - id: found-it
+    by: either
+    act: inform
+    en: I found it. | I've found it. | Found it.
+    ja: ありました。
+  - id: cant-find-it
+    by: either
+    act: inform
+    en: I can't find it. | I couldn't find it. | I don't see it.
+    ja: 見つかりません。 | 見当たりません。
+  - id: i-forgot
+    by: either
+    act: inform
+    en: I forgot. | I've forgotten. | I forgot it.
+    ja: 忘れました。 | 忘れてしまいました。
+  - id: not-now
+    by: visitor
+    act: answer
+    en: Not right now. | Not at the moment. | Not for now.
+    ja: 今は結構です。 | 今はやめておきます。
+  - id: up-to-you
+    by: visitor
+    act: answer
+    en: I'll leave it to you. | It's up to you. | You decide.
+    ja: お任せします。 | そちらにお任せします。
+  - id: thats-enough
+    by: either
+    act: answer
+    en: That's enough. | That's plenty.
+    ja: それで十分です。 | もう十分です。
+  - id: perfect
+    by: either
+    act: answer
+    en: That's perfect. | Perfect.
+    ja: 完璧です。 | ばっちりです。
+  - id: please-refrain
+    by: staff
+    act: answer
+    en: Please don't. | We ask that you don't.
+    ja: ご遠慮ください。 | ご遠慮いただいております。 | お控えください。
+  - id: allowed-q
+    by: visitor
+    act: ask
+    en: Is that allowed? | Is it permitted? | Is this allowed?
+    ja: それは許可されていますか。 | それはしてもいいですか。
+    answers: [go-ahead, please-refrain]
+  - id: can-cancel-q
+    by: visitor
+    act: ask
+    en: Can I cancel? | Can I cancel it? | Is it possible to cancel?
+    ja: キャンセルできますか。 | 取り消しはできますか。
+    answers: [possible, not-possible]
+  - id: can-change-q
+    by: visitor
+    act: ask
+    en: Can I change it? | Is it possible to change it? | Can it be changed?
+    ja: 変更できますか。 | 変えられますか。
+    answers: [can-change, cannot-change]
+  - id: can-change
+    by: staff
+    act: answer
+    en: You can change it. | It can be changed.
+    ja: ご変更いただけます。 | 変更できます。 | 変更可能です。
+  - id: cannot-change
+    by: staff
+    act: answer
+    en: You can't change it. | It can't be changed.
+    ja: ご変更はいただけません。 | 変更できません。 | 変更はできかねます。
   - id: not-decided
     by: either
     act: answer
@@ -377,7 +490,7 @@ sections:
   - id: just-people
     by: either
     act: answer
-    en: <people>. | For <people>. | <people>, please. | It's <people>. | There are <people>. | We're <people>. | There are <people> of us. | There will be <people> of us. | It's just the <people> of us. | <people> of us. | We're a party of <people>. | A party of <people>. | We're a group of <people>. | The <people> of us. | Just <people>.
+    en: <people>. | For <people>. | <people>, please. | It's <people>. | There are <people>. | We're <people>. | There are <people> of us. | There will be <people> of us. | It's just the <people> of us. | <people> of us. | We're a party of <people>. | A party of <people>. | We're a group of <people>. | The <people> of us.
     ja: <people>です。 | <people>。 | <people>でお願いします。 | <people>になります。 | <people>でございます。
   - id: adults
     by: visitor
@@ -492,7 +605,7 @@ sections:
   - id: how-much
     by: visitor
     act: ask
-    en: How much is it? | How much? | How much does it cost? | What's the price? | How much is this? | How much is that? | How much is this one? | How much does this cost? | How much does that cost? | How much will it be? | What does it cost? | What's the price of this?
+    en: How much is it? | How much? | How much does it cost? | What's the price? | How much is this? | How much is that? | How much is this one? | How much does this cost? | How much does that cost? | How much will it be? | What does it cost? | What's the price of this? | How much would that be? | How much was it again? | How much will that be?
     ja: いくらですか。 | おいくらですか。 | これはいくらですか。 | 値段はいくらですか。
     answers: [just-yen, its-free]
   - id: just-yen
@@ -531,7 +644,7 @@ sections:
   - id: is-it-free
     by: visitor
     act: ask
-    en: Is it free of charge? | Is it complimentary? | Is this free of charge? | Is it free?
+    en: Is it free of charge? | Is it complimentary? | Is this free of charge? | Is it free? | Is this one free of charge?
     ja: 無料ですか。 | ただですか。 | これは無料ですか。
     answers: [its-free, its-not-free, just-yen, yes, no]
   - id: its-free
@@ -564,6 +677,49 @@ sections:
     act: inform
     en: I don't speak <language>. | I can't speak <language>. | Sorry, I don't speak <language>. | I don't know any <language>. | I'm sorry, I can't speak <language>.
     ja: <language>は話せません。 | <language>ができません。 | <language>が話せません。 | すみません、<language>は話せないんです。 | <language>はできません。 | <language>は話せないんです。
+  - id: not-good-at
+    by: either
+    act: inform
+    en: My <language> isn't very good. | I'm not good at <language>. | I don't speak <language> very well.
+    ja: <language>はあまり得意ではありません。 | <language>は苦手です。 | <language>はあまり話せません。
+  - id: dont-understand-language
+    by: either
+    act: inform
+    en: I don't understand <language>. | I can't understand <language>.
+    ja: <language>はわかりません。 | <language>がわからないです。
+  - id: cant-read
+    by: either
+    act: inform
+    en: I can't read <language>. | I don't read <language>.
+    ja: <language>は読めません。 | <language>が読めないです。
+  - id: understand-language-q
+    by: either
+    act: ask
+    en: Do you understand <language>? | Can you understand <language>?
+    ja: <language>はわかりますか。 | <language>はおわかりになりますか。
+    answers: [a-little, dont-understand-language, yes]
+  - id: in-language-q
+    by: visitor
+    act: ask
+    en: Do you have this in <language>? | Is there an <language> version? | Is this available in <language>?
+    ja: これの<language>版はありますか。 | <language>のものはありますか。
+    answers: [we-have-it, we-dont-have-it]
+  - id: write-in-q
+    by: visitor
+    act: ask
+    en: Can I write in <language>? | Is it okay to write in <language>? | Can I fill it out in <language>?
+    ja: <language>で書いてもいいですか。 | <language>で記入できますか。
+    answers: [language-is-fine, roman-letters]
+  - id: language-is-fine
+    by: staff
+    act: answer
+    en: <language> is fine. | In <language> is fine.
+    ja: <language>で結構です。 | <language>で大丈夫です。
+  - id: roman-letters
+    by: staff
+    act: answer
+    en: Roman letters are fine. | You can use the alphabet.
+    ja: ローマ字で結構です。 | アルファベットで大丈夫です。 | ローマ字で大丈夫です。
   - id: speak-a-little
     by: either
     act: answer
@@ -572,7 +728,7 @@ sections:
   - id: anyone-speak
     by: visitor
     act: ask
-    en: Is there anyone who speaks <language>? | Does anyone speak <language>? | Does anyone here speak <language>? | Can anybody speak <language>? | Is there someone who speaks <language>? | Is there anyone here who speaks <language>? | Is there anybody who can speak <language>?
+    en: Is there anyone who speaks <language>? | Does anyone speak <language>? | Does anyone here speak <language>? | Can anybody speak <language>? | Is there someone who speaks <language>? | Is there anyone here who speaks <language>? | Is there anybody who can speak <language>? | Is anyone able to speak <language>?
     ja: <language>を話せる方はいますか。 | <language>ができる人はいますか。
     answers: [call-someone, no, one-moment, there-is, there-isnt, yes]
   - id: get-speaker
@@ -618,13 +774,23 @@ sections:
   - id: say-again
     by: either
     act: request
-    en: One more time, please. | Could you say that again? | Could you repeat that? | Say that again, please. | Pardon? | Can you repeat that, please? | Can you say that again? | Please repeat that. | Could you say that one more time? | Sorry, what did you say? | What was that? | Come again? | What did you say? | I beg your pardon?
+    en: One more time, please. | Could you say that again? | Could you repeat that? | Say that again, please. | Pardon? | Can you repeat that, please? | Can you say that again? | Please repeat that. | Could you say that one more time? | Sorry, what did you say? | What was that? | Come again? | What did you say? | I beg your pardon? | One more time? | Sorry, again?
     ja: もう一度お願いします。 | もう一度言っていただけますか。 | もう一回言ってください。 | もう一度おっしゃってください。 | もう一度よろしいですか。 | もう一度お願いできますか。 | もう一度言ってください。 | もう一度おっしゃっていただけますか。
   - id: speak-slowly
     by: either
     act: request
     en: Could you speak more slowly? | Please speak slowly. | Can you speak slower? | Can you speak more slowly, please? | Could you speak a little slower? | Please speak more slowly. | Could you say that more slowly? | Slower, please. | More slowly, please. | Could you slow down? | Can you talk slower?
     ja: もう少しゆっくり話していただけますか。 | ゆっくり話してください。 | ゆっくりお願いします。 | もっとゆっくり話してください。 | もう少しゆっくりお願いします。 | ゆっくり話していただけますか。
+  - id: too-fast
+    by: either
+    act: complain
+    en: You're speaking too fast. | You're talking too fast.
+    ja: 話すのが速すぎます。 | 早口すぎます。
+  - id: translation-wrong
+    by: either
+    act: complain
+    en: The translation seems wrong. | I think the translation is wrong. | That wasn't translated correctly.
+    ja: 翻訳が間違っているようです。 | うまく翻訳されていないようです。
   - id: speak-louder
     by: either
     act: request
@@ -641,6 +807,16 @@ sections:
     en: Could you write it down? | Please write it down. | Can you write that down for me? | Would you write it down, please? | Can you write it down? | Could you write that down for me?
     ja: 書いていただけますか。 | 書いてください。 | 紙に書いてもらえますか。 | 書いてもらってもいいですか。 | 書いていただいてもよろしいですか。
     answers: [certainly]
+  - id: type-it-in
+    by: either
+    act: request
+    en: Could you type it in? | Can you type it in for me? | Please enter it.
+    ja: 入力していただけますか。 | ご入力をお願いします。 | こちらにご入力ください。
+  - id: type-on-tablet
+    by: staff
+    act: request
+    en: Please enter it on this tablet. | Please fill it in on the tablet.
+    ja: こちらのタブレットにご入力ください。 | タブレットに入力をお願いします。
   - id: how-to-spell
     by: either
     act: ask
@@ -659,7 +835,7 @@ sections:
   - id: do-you-understand
     by: either
     act: ask
-    en: Do you understand? | Did you understand? | Does that make sense? | Is that clear?
+    en: Do you understand? | Did you understand? | Does that make sense? | Is that clear? | Do you know what I mean?
     ja: おわかりになりましたか。 | わかりましたか。 | ご理解いただけましたか。 | 伝わりましたか。
     answers: [i-see, dont-understand, yes, no]
   - id: is-this-right
@@ -698,7 +874,7 @@ sections:
   - id: is-that-ok
     by: either
     act: ask
-    en: Is that all right? | Is that okay? | Would that be okay? | Is that okay with you? | Is this okay? | Is this all right? | Is this fine?
+    en: Is that all right? | Is that okay? | Would that be okay? | Is that okay with you? | Is this okay? | Is this all right? | Is this fine? | Will this do?
     ja: よろしいでしょうか。 | よろしいですか。 | それでよろしいですか。 | それでいいですか。 | こちらでよろしいでしょうか。 | こちらでよろしいですか。 | これでよろしいですか。 | これで大丈夫ですか。
     answers: [thats-fine, yes, no]
 - task: counter
@@ -715,7 +891,7 @@ sections:
     by: staff
     act: ask
     en: What's the matter? | What's wrong?
-    ja: どうなさいましたか。 | どうされましたか。 | どうしましたか。 | いかがなさいましたか。 | どうかされましたか。
+    ja: どうなさいましたか。 | どうされましたか。 | どうしましたか。 | いかがなさいましたか。 | どうかされましたか。 | いかがされましたか。
   - id: have-a-problem
     by: visitor
     act: inform
@@ -748,12 +924,54 @@ sections:
   - id: one-moment
     by: either
     act: request
-    en: One moment, please. | Just a moment. | Just a minute. | Hold on a second. | Please wait a moment. | Just a second. | One second, please. | Wait a minute, please. | Give me a moment. | Hang on a moment.
+    en: One moment, please. | Just a moment. | Just a minute. | Hold on a second. | Please wait a moment. | Just a second. | One second, please. | Wait a minute, please. | Give me a moment. | Hang on a moment. | Give me one minute. | Give me a second. | Bear with me. | Just a sec.
     ja: 少々お待ちください。 | ちょっと待ってください。 | 少しお待ちください。 | 少々お待ちくださいませ。 | お待ちください。 | ちょっとお待ちください。 | 少々お待ちいただけますか。 | しばらくお待ちください。
+  - id: wait-longer
+    by: staff
+    act: request
+    en: Please wait a little longer. | Just a little longer, please.
+    ja: もう少々お待ちください。 | もう少しお待ちください。 | もうしばらくお待ちください。 | もう少し待ってください。
+  - id: takes-a-while
+    by: staff
+    act: inform
+    en: It will take a little while. | This will take some time.
+    ja: 少々お時間をいただきます。 | 少しお時間がかかります。 | 少し時間をいただきます。
+  - id: takes-a-while-ok
+    by: staff
+    act: ask
+    en: It will take a little while. Is that all right? | It'll take some time, is that okay?
+    ja: 少々お時間をいただきますが、よろしいでしょうか。 | 少しお時間がかかりますが大丈夫ですか。
+    answers: [thats-fine, in-a-hurry]
+  - id: how-much-longer
+    by: visitor
+    act: ask
+    en: How much longer? | How much longer will it take? | How much longer will it be?
+    ja: あとどのくらいかかりますか。 | あとどれくらいですか。
+    answers: [minutes-more, soon]
+  - id: minutes-more
+    by: staff
+    act: answer
+    en: About <minutes> more. | About another <minutes>.
+    ja: あと<minutes>ほどです。 | あと<minutes>くらいかかります。
+  - id: soon
+    by: staff
+    act: answer
+    en: It won't be long. | Very soon.
+    ja: もうすぐです。 | まもなくです。
+  - id: in-turn
+    by: staff
+    act: inform
+    en: We're serving everyone in turn. | We'll help you in order.
+    ja: 順番にご案内しております。 | 順番にお伺いします。
+  - id: after-you
+    by: either
+    act: offer
+    en: After you. | You go first. | You first.
+    ja: お先にどうぞ。 | 先にどうぞ。
   - id: let-me-check
     by: either
     act: inform
-    en: Let me check. | I'll check. | I'll look into it. | Let me find out.
+    en: Let me check. | I'll check. | I'll look into it. | Let me find out. | Hold on, let me check. | Let me have a look.
     ja: 確認いたします。 | 確認します。 | お調べします。 | 調べてみます。 | 確認してまいります。 | お調べいたします。 | 確認してみます。 | ただいま確認いたします。 | 確認させていただきます。 | 確認してきます。 | ちょっと確認しますね。 | すぐに確認いたします。 | お調べしてまいります。
   - id: check-and-wait
     by: staff
@@ -845,13 +1063,60 @@ sections:
   - id: there-in-minutes
     by: staff
     act: inform
-    en: It will be here in about <minutes>. | It will come in about <minutes>.
+    en: Arriving in about <minutes>. | About <minutes> until arrival.
     ja: <minutes>ほどで参ります。 | <minutes>くらいで来ます。 | あと<minutes>ほどで来ます。
   - id: this-way
     by: staff
     act: request
     en: This way, please. | Come this way.
     ja: こちらへどうぞ。 | どうぞこちらへ。 | こちらへお越しください。 | こちらに来てください。
+  - id: show-the-way
+    by: staff
+    act: offer
+    en: I'll show you the way. | Let me show you the way.
+    ja: ご案内いたします。 | ご案内しますね。
+  - id: will-explain
+    by: staff
+    act: inform
+    en: Let me explain. | I'll explain.
+    ja: ご説明いたします。 | 説明しますね。 | ご説明させていただきます。
+  - id: please-explain
+    by: visitor
+    act: request
+    en: Could you explain that? | Can you explain? | Please explain it to me.
+    ja: 説明していただけますか。 | 説明をお願いします。
+    answers: [will-explain]
+  - id: all-done
+    by: staff
+    act: inform
+    en: That completes everything. | You're all set.
+    ja: お手続きは以上でございます。 | 以上で完了です。 | 手続きは以上です。 | これで手続きは終わりです。
+  - id: all-set-q
+    by: visitor
+    act: ask
+    en: Am I all set? | Are we done? | Is that all I need to do?
+    ja: 手続きはこれで終わりですか。 | これで完了ですか。
+    answers: [all-done]
+  - id: let-us-know
+    by: staff
+    act: offer
+    en: Please ask if anything is unclear. | Let us know if you have any questions.
+    ja: ご不明な点がございましたらお声がけください。 | わからないことがあれば聞いてください。 | ご不明な点があればお尋ねください。
+  - id: other-counter
+    by: staff
+    act: request
+    en: Please go to the counter over there. | That counter over there, please.
+    ja: あちらの窓口でお願いいたします。 | あちらのカウンターへお願いします。 | あちらの窓口へどうぞ。
+  - id: not-handled-here
+    by: staff
+    act: answer
+    en: We don't handle that here. | We can't deal with that here.
+    ja: こちらでは対応しておりません。 | こちらでは承っておりません。 | こちらでは受け付けておりません。
+  - id: who-to-ask
+    by: visitor
+    act: ask
+    en: Who should I ask? | Who can I ask? | Who do I talk to?
+    ja: 誰に聞けばいいですか。 | どなたに聞けばいいですか。
   - id: next-please
     by: staff
     act: request
@@ -874,6 +1139,22 @@ sections:
     act: inform
     en: I'm in a hurry. | I'm in a rush. | We're in a hurry. | I'm pressed for time.
     ja: 急いでいます。 | 急いでいるんです。
+  - id: hurry-q
+    by: staff
+    act: ask
+    en: Are you in a hurry? | Are you in a rush?
+    ja: お急ぎですか。 | お急ぎでしょうか。
+    answers: [in-a-hurry, no-hurry]
+  - id: no-hurry
+    by: visitor
+    act: answer
+    en: I'm not in a hurry. | I'm in no rush.
+    ja: 急いでいません。 | 急ぎではありません。
+  - id: urgent
+    by: visitor
+    act: inform
+    en: It's urgent. | This is urgent.
+    ja: 急ぎの用です。 | 至急です。
   - id: take-your-time
     by: either
     act: offer
@@ -1003,6 +1284,45 @@ sections:
     act: answer
     en: This one. | It's this one. | This one here. | This is the one.
     ja: これです。 | これ。 | これのことです。
+  - id: other-one
+    by: visitor
+    act: answer
+    en: The other one. | The other one, please. | I mean the other one.
+    ja: もう一つのほうです。 | もう片方です。
+  - id: not-this-one
+    by: visitor
+    act: answer
+    en: Not this one. | It's not this one.
+    ja: これではありません。 | これじゃないです。
+  - id: may-take-one
+    by: visitor
+    act: ask
+    en: May I take one? | Can I take one of these?
+    ja: 一つもらってもいいですか。 | 一ついただけますか。
+    answers: [go-ahead, not-possible]
+  - id: may-keep
+    by: visitor
+    act: ask
+    en: May I keep this? | Can I keep it?
+    ja: これをもらってもいいですか。 | これはもらえますか。
+    answers: [go-ahead, not-possible]
+  - id: enough-q
+    by: either
+    act: ask
+    en: Is this enough? | Is that enough? | Will this be enough?
+    ja: これで足りますか。 | これで十分ですか。
+    answers: [yes, no]
+  - id: choose-from
+    by: staff
+    act: request
+    en: Please choose from these. | You can pick from these.
+    ja: こちらからお選びください。 | この中から選んでください。
+  - id: decided-q
+    by: staff
+    act: ask
+    en: Have you decided? | Have you made up your mind?
+    ja: お決まりですか。 | お決まりでしょうか。 | お決まりになりましたか。
+    answers: [this-please, not-decided]
   - id: this-please
     by: visitor
     act: request
@@ -1061,6 +1381,17 @@ sections:
     act: request
     en: Please write your address. | Please write down your address.
     ja: ご住所をご記入ください。 | 住所を書いてください。 | こちらにご住所のご記入をお願いします。
+  - id: write-occupation
+    by: staff
+    act: request
+    en: Please write your occupation. | Please fill in your occupation.
+    ja: ご職業をご記入ください。 | 職業を書いてください。
+  - id: home-address-q
+    by: visitor
+    act: ask
+    en: Is my home address okay? | Should I write my home address?
+    ja: 自宅の住所でいいですか。 | 自宅の住所を書けばいいですか。
+    answers: [thats-fine]
   - id: need-address-q
     by: visitor
     act: ask
@@ -1078,11 +1409,17 @@ sections:
     en: May I see your passport? | Your passport, please. | Could I see your passport?
     ja: パスポートを拝見してもよろしいですか。 | パスポートをお願いします。 | パスポートを見せてください。 | パスポートのご提示をお願いします。 | パスポートを拝見できますか。 | パスポートを見せていただけますか。 | パスポートをお見せください。 | パスポートをお願いいたします。 | パスポートをご提示ください。
     answers: [here-you-are]
-  - id: here-is-belonging
+  - id: here-is-passport
     by: visitor
     act: inform
-    en: Here is my <belonging>. | This is my <belonging>. | Here's my <belonging> for you.
-    ja: こちらが私の<belonging>です。 | これが私の<belonging>です。
+    en: Here is the passport. | Here's my passport. | This is my passport. | Here are our passports.
+    ja: パスポートです。 | こちらがパスポートです。
+  - id: take-passport
+    by: staff
+    act: ask
+    en: May I take your passport for a moment? | May I hold on to your passport?
+    ja: パスポートをお預かりしてもよろしいでしょうか。 | パスポートをお預かりします。 | パスポートをお借りします。
+    answers: [here-you-are]
   - id: need-passport-q
     by: visitor
     act: ask
@@ -1121,9 +1458,20 @@ sections:
   - id: sign-here-q
     by: visitor
     act: ask
-    en: Do I sign here? | Should I sign here? | Do I need to sign here?
+    en: Do I sign here? | Should I sign here?
     ja: ここにサインすればいいですか。 | サインはここですか。
     answers: [thats-right, thats-wrong]
+  - id: need-sign-q
+    by: visitor
+    act: ask
+    en: Do I need to sign? | Do you need my signature? | Is a signature required?
+    ja: サインは必要ですか。 | サインはいりますか。
+    answers: [sign-here, no-signature]
+  - id: no-signature
+    by: staff
+    act: answer
+    en: You don't need to sign. | No signature is needed.
+    ja: サインは必要ございません。 | サインは不要です。 | サインはいりません。
   - id: signature-only
     by: staff
     act: inform
@@ -1165,7 +1513,7 @@ sections:
     by: either
     act: ask
     en: Where is it? | Where is that? | Where? | Where can I find it? | Where is this?
-    ja: どこですか。 | どこにありますか。 | それはどこですか。 | 場所はどちらですか。 | どこでしょうか。
+    ja: どこですか。 | どこにありますか。 | それはどこですか。 | 場所はどちらですか。 | どこでしょうか。 | どちらですか。 | どちらでしょうか。
     answers: [over-there, right-here, on-the-right, on-the-left, straight-ahead, just-floor]
   - id: over-there
     by: either
@@ -1236,7 +1584,7 @@ sections:
   - id: what-time
     by: either
     act: ask
-    en: At what time? | What time? | What time will that be?
+    en: What time? | What time will that be? | At what time?
     ja: 何時ですか。 | 何時になりますか。
     answers: [just-time, about-time]
   - id: what-time-suits
@@ -1245,6 +1593,68 @@ sections:
     en: What time would you like? | What time suits you?
     ja: 何時がよろしいですか。 | 何時になさいますか。 | 何時をご希望ですか。 | ご希望のお時間はございますか。 | お時間はいかがなさいますか。
     answers: [just-time, about-time, any-time-is-fine]
+  - id: when-suits
+    by: staff
+    act: ask
+    en: When would you like? | When suits you?
+    ja: いつがよろしいですか。 | いつをご希望ですか。 | いつになさいますか。
+    answers: [just-day, just-date, any-time-is-fine]
+  - id: how-about-time
+    by: either
+    act: offer
+    en: How about <time>? | Is <time> okay? | Would <time> work?
+    ja: <time>はいかがですか。 | <time>でよろしいですか。 | <time>ではどうですか。
+    answers: [thats-fine, not-possible]
+  - id: how-about-day
+    by: either
+    act: offer
+    en: How about <day>? | Is <day> okay? | Would <day> work?
+    ja: <day>はいかがですか。 | <day>でよろしいですか。 | <day>ではどうですか。
+    answers: [thats-fine, not-possible]
+  - id: confirm-time
+    by: staff
+    act: ask
+    en: That's <time>, correct? | <time>, right?
+    ja: <time>でお間違いないですか。 | <time>ですね。
+    answers: [thats-right, thats-wrong]
+  - id: too-late
+    by: visitor
+    act: answer
+    en: That's too late. | It's too late.
+    ja: それでは遅すぎます。 | 遅すぎます。
+  - id: too-early
+    by: visitor
+    act: answer
+    en: That's too early. | It's too early.
+    ja: それでは早すぎます。 | 早すぎます。
+  - id: earlier-q
+    by: visitor
+    act: ask
+    en: Do you have anything earlier? | Is there an earlier time?
+    ja: もっと早い時間はありますか。 | もう少し早いのはありますか。
+  - id: later-q
+    by: visitor
+    act: ask
+    en: Do you have anything later? | Is there a later time?
+    ja: もっと遅い時間はありますか。 | もう少し遅いのはありますか。
+  - id: what-day
+    by: visitor
+    act: ask
+    en: What day is it today? | What day of the week is it?
+    ja: 今日は何曜日ですか。 | 何曜日ですか。
+    answers: [just-weekday]
+  - id: opens-day-q
+    by: visitor
+    act: ask
+    en: What time do you open <day>? | When do you open <day>?
+    ja: <day>は何時に開きますか。 | <day>は何時からですか。
+    answers: [opens-at]
+  - id: closes-day-q
+    by: visitor
+    act: ask
+    en: What time do you close <day>? | How late are you open <day>?
+    ja: <day>は何時に閉まりますか。 | <day>は何時までですか。
+    answers: [closes-at]
   - id: when-ready
     by: visitor
     act: ask
@@ -1366,6 +1776,26 @@ sections:
     act: answer
     en: It's closed. | We're closed.
     ja: 閉まっています。 | 営業しておりません。 | 閉まっております。 | 今は閉まっています。
+  - id: regular-holiday
+    by: staff
+    act: inform
+    en: Our regular closing day is <weekday>. | We're always closed on <weekday>.
+    ja: <weekday>は定休日でございます。 | <weekday>は定休日です。 | 定休日は<weekday>です。
+  - id: every-day
+    by: staff
+    act: inform
+    en: We're open every day of the year. | We're open all year round.
+    ja: 年中無休でございます。 | 年中無休です。
+  - id: being-cleaned
+    by: staff
+    act: inform
+    en: It's being cleaned right now. | Cleaning is in progress.
+    ja: ただいま清掃中でございます。 | 今、清掃中です。
+  - id: about-to-close
+    by: staff
+    act: inform
+    en: We'll be closing the shop shortly. | The shop is about to close.
+    ja: まもなく閉店でございます。 | まもなく閉店です。 | そろそろ閉店のお時間です。
   - id: over-for-today
     by: staff
     act: inform
@@ -1404,6 +1834,17 @@ sections:
     act: answer
     en: Just me. | It's just me. | Only me. | I'm by myself.
     ja: 私一人です。 | 私だけです。
+  - id: alone-q
+    by: staff
+    act: ask
+    en: Is it just you? | Are you on your own?
+    ja: お一人様ですか。 | お一人様でしょうか。 | お一人ですか。
+    answers: [just-me, just-people]
+  - id: together
+    by: visitor
+    act: answer
+    en: We're together. | We're all together.
+    ja: 私たちは一緒です。 | 同じグループです。
   - id: on-business
     by: visitor
     act: answer

@@ -19,6 +19,17 @@ sections:
     en: Do you have a room for <day>? | Do you have any rooms available <day>? | Any vacancies for <day>? | Is there a room free <day>? | Do you have a room available for <day>? | Have you got a room for <day>? | I need a room for <day>. | I'd like a room for <day>. | I'd like to book a room for <day>. | Can I book a room for <day>? | Do you have any vacancies <day>? | Can I get a room for <day>?
     ja: <day>、部屋は空いていますか。 | <day>、空室はありますか。
     answers: [rooms-available, fully-booked, basics.yes, basics.no]
+  - id: room-people-day
+    by: visitor
+    act: ask
+    en: Do you have a room for <people> <day>? | I need a room for <people> <day>. | Is there a room available for <people> <day>?
+    ja: <day>、<people>で泊まれる部屋はありますか。 | <day>、<people>で空きはありますか。
+    answers: [rooms-available, fully-booked]
+  - id: check-vacancy
+    by: staff
+    act: inform
+    en: Let me check what rooms are available. | I'll check our availability.
+    ja: 空室を確認いたします。 | 空き状況をお調べします。 | お部屋の空きを確認します。
   - id: room-for-date
     by: visitor
     act: ask
@@ -97,6 +108,81 @@ sections:
     en: I'd like a twin room. | A twin room, please. | A twin, please. | I'd like a room with two beds. | I'd like a room with twin beds.
     ja: ツインルームをお願いします。 | ツインでお願いします。
     answers: [basics.certainly]
+  - id: have-single-q
+    by: visitor
+    act: ask
+    en: Do you have a single room? | Is there a single room available?
+    ja: シングルルームはありますか。 | シングルは空いていますか。
+    answers: [single-available, fully-booked]
+  - id: have-double-q
+    by: visitor
+    act: ask
+    en: Do you have a double room? | Is there a double room available? | Do you have a room with a double bed?
+    ja: ダブルルームはありますか。 | ダブルは空いていますか。
+    answers: [double-available, fully-booked]
+  - id: have-twin-q
+    by: visitor
+    act: ask
+    en: Do you have a twin room? | Is there a twin room available? | Do you have a room with two beds?
+    ja: ツインルームはありますか。 | ツインは空いていますか。
+    answers: [twin-available, fully-booked]
+  - id: booked-double
+    by: visitor
+    act: inform
+    en: I booked a double room. | I asked for a double bed. | We reserved a double.
+    ja: ダブルルームを予約しました。 | ダブルでお願いしていました。
+  - id: booked-twin
+    by: visitor
+    act: inform
+    en: I booked a twin room. | We booked two beds. | I asked for twin beds.
+    ja: ツインルームを予約しました。 | ツインでお願いしていました。
+  - id: confirm-double
+    by: staff
+    act: ask
+    en: A double room, is that correct? | Is a double room all right?
+    ja: ダブルのお部屋でよろしいでしょうか。 | ダブルルームでお間違いないですか。
+    answers: [basics.thats-right, basics.thats-wrong]
+  - id: confirm-twin
+    by: staff
+    act: ask
+    en: A twin room, is that correct? | Is a twin room all right?
+    ja: ツインのお部屋でよろしいでしょうか。 | ツインルームでお間違いないですか。
+    answers: [basics.thats-right, basics.thats-wrong]
+  - id: confirm-single
+    by: staff
+    act: ask
+    en: A single room, is that correct? | Is a single room all right?
+    ja: シングルのお部屋でよろしいでしょうか。 | シングルルームでお間違いないですか。
+    answers: [basics.thats-right, basics.thats-wrong]
+  - id: only-smoking
+    by: staff
+    act: inform
+    en: We only have smoking rooms available. | Only smoking rooms are left.
+    ja: 喫煙のお部屋しか空いておりません。 | 空いているのは喫煙ルームのみです。
+  - id: fit-people-q
+    by: visitor
+    act: ask
+    en: Can <people> stay in one room? | Can <people> share a room?
+    ja: 一部屋に<people>で泊まれますか。 | <people>で同じ部屋に泊まれますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: want-low-floor
+    by: visitor
+    act: request
+    en: I'd like a room on a low floor. | Can I get a room on a lower floor? | A low floor, please.
+    ja: 低い階の部屋をお願いします。 | 下の階の部屋がいいです。
+    answers: [basics.certainly, basics.not-possible]
+  - id: quieter-q
+    by: visitor
+    act: ask
+    en: Is there a quieter room? | Do you have a quieter room? | Can I get a quieter room?
+    ja: もっと静かな部屋はありますか。 | もう少し静かな部屋はありますか。
+    answers: [offer-other-room, fully-booked]
+  - id: connecting-q
+    by: visitor
+    act: ask
+    en: Do you have connecting rooms? | Can we get connecting rooms?
+    ja: コネクティングルームはありますか。 | 中でつながっている部屋はありますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
   - id: single-available
     by: staff
     act: answer
@@ -281,6 +367,44 @@ sections:
     en: Do you have a cheaper room? | Is there a cheaper room? | Have you got a less expensive room? | Are there any cheaper rooms? | Do you have any cheaper rooms?
     ja: もっと安い部屋はありますか。 | もう少し安い部屋はありますか。
     answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
+  - id: cheapest-room
+    by: visitor
+    act: ask
+    en: What's your cheapest room? | Which room is the cheapest?
+    ja: 一番安い部屋はどれですか。 | 一番安い部屋を教えてください。
+  - id: room-price-q
+    by: visitor
+    act: ask
+    en: How much is a room? | How much are your rooms? | What are your room rates?
+    ja: 部屋の料金はいくらですか。 | 宿泊料金はいくらですか。
+    answers: [rate-is]
+  - id: room-charge-is
+    by: staff
+    act: inform
+    en: The room charge is <yen>. | Your stay comes to <yen>.
+    ja: ご宿泊代金は<yen>でございます。 | 宿泊料金は<yen>です。 | お部屋代は<yen>になります。
+  - id: room-only-rate
+    by: staff
+    act: inform
+    en: It's <yen> without meals. | The room-only rate is <yen>.
+    ja: 素泊まりで<yen>でございます。 | 素泊まりで<yen>です。 | 食事なしで<yen>です。
+  - id: dinner-included-q
+    by: visitor
+    act: ask
+    en: Is dinner included? | Does it include dinner? | Does it come with dinner?
+    ja: 夕食は付いていますか。 | 夕食込みですか。
+    answers: [two-meals-included, dinner-not-included]
+  - id: dinner-not-included
+    by: staff
+    act: answer
+    en: Dinner is not included. | It doesn't come with dinner.
+    ja: ご夕食は含まれておりません。 | 夕食は付いておりません。 | 夕食なしのプランです。
+  - id: breakfast-free-q
+    by: visitor
+    act: ask
+    en: Is breakfast free? | Is breakfast complimentary? | Is there free breakfast?
+    ja: 朝食は無料ですか。 | 朝食は無料で食べられますか。
+    answers: [basics.its-free, breakfast-price]
   - id: breakfast-included-q
     by: visitor
     act: ask
@@ -313,6 +437,11 @@ sections:
     act: inform
     en: There is an accommodation tax of <yen>. | The accommodation tax is <yen>.
     ja: 宿泊税が<yen>かかります。 | 宿泊税は<yen>です。 | 宿泊税として<yen>頂戴いたします。 | 宿泊税を<yen>いただきます。 | 宿泊税<yen>をお願いします。 | 別途宿泊税が<yen>かかります。
+  - id: tax-per-person
+    by: staff
+    act: inform
+    en: The accommodation tax is <yen> per person. | There is a lodging tax of <yen> each.
+    ja: 宿泊税はお一人様<yen>でございます。 | 宿泊税はお一人様<yen>です。 | 宿泊税がお一人<yen>かかります。
   - id: bathing-tax
     by: staff
     act: inform
@@ -332,9 +461,15 @@ sections:
   - id: cancellation-fee-q
     by: visitor
     act: ask
-    en: Is there a cancellation fee? | Do you charge for cancellation? | Will I be charged if I cancel? | Do I have to pay to cancel? | Is there a fee to cancel? | Is there a cancellation charge?
+    en: Is there a cancellation fee? | Do you charge for cancellation? | Will I be charged if I cancel? | Do I have to pay to cancel? | Is there a fee to cancel? | Is there a cancellation charge? | Is there a penalty for canceling?
     ja: キャンセル料はかかりますか。 | キャンセル料は必要ですか。
     answers: [cancellation-fee, no-cancellation-fee, basics.there-is, basics.there-isnt, basics.yes, basics.no]
+  - id: cancel-free-q
+    by: visitor
+    act: ask
+    en: Can I cancel for free? | Is cancellation free?
+    ja: 無料でキャンセルできますか。 | キャンセルは無料ですか。
+    answers: [no-cancellation-fee, cancellation-fee]
   - id: cancellation-fee
     by: staff
     act: answer
@@ -366,10 +501,26 @@ sections:
     en: I'd like to change my reservation. | Can I change my booking? | I need to change my reservation. | I want to modify my booking. | I'd like to change my booking. | I want to change my reservation.
     ja: 予約を変更したいのですが。 | 予約の変更をお願いします。
     answers: [basics.certainly, basics.let-me-check]
+  - id: change-dates
+    by: visitor
+    act: request
+    en: I'd like to change my dates. | I need to change my dates. | Can I change the dates?
+    ja: 日程を変更したいのですが。 | 日にちを変えられますか。
+    answers: [basics.can-change, basics.cannot-change]
+  - id: cancelled
+    by: staff
+    act: inform
+    en: I've canceled your reservation. | Your booking has been canceled.
+    ja: ご予約をキャンセルいたしました。 | ご予約を取り消しました。 | キャンセルを承りました。
+  - id: reservation-made
+    by: staff
+    act: inform
+    en: Your reservation has been made. | You're booked.
+    ja: ご予約を承りました。 | ご予約が完了しました。 | ご予約が取れました。
   - id: one-more-night
     by: visitor
     act: request
-    en: I'd like to stay one more night. | Can I stay another night? | Can I extend my stay by one night? | We'd like to stay an extra night. | Can I stay one more night? | I'd like to stay another night. | I'd like to extend my stay by one night. | Can we stay an extra night?
+    en: I'd like to stay one more night. | Can I stay another night? | Can I extend my stay by one night? | We'd like to stay an extra night. | Can I stay one more night? | I'd like to stay another night. | I'd like to extend my stay by one night. | Can we stay an extra night? | Can I add another night? | I need one more night.
     ja: もう一泊したいのですが。 | 一泊延長できますか。
     answers: [basics.possible, fully-booked, must-change-rooms]
   - id: extend-nights
@@ -416,6 +567,49 @@ sections:
     en: I'd like to check in. | Check in, please. | Checking in. | I'm here to check in. | Can I check in? | We'd like to check in. | I want to check in. | I'm checking in. | I'd like to check in, please. | We're here to check in. | Could I check in, please? | I need to check in. | I'm ready to check in. | Can you check me in?
     ja: チェックインをお願いします。 | チェックインしたいのですが。
     answers: [reservation-name-q, basics.show-passport]
+  - id: check-in-day
+    by: visitor
+    act: inform
+    en: I'm checking in <day>. | We check in <day>.
+    ja: <day>チェックインの予定です。 | <day>チェックインします。
+  - id: expecting-you
+    by: staff
+    act: greet
+    en: We've been expecting you. | We were expecting you.
+    ja: お待ちしておりました。 | お待ちいたしておりました。
+  - id: expecting-name
+    by: staff
+    act: greet
+    en: We've been expecting you, <name>. | <name>, we were expecting you.
+    ja: <name>様、お待ちしておりました。 | お待ちしておりました、<name>様。
+  - id: which-site-q
+    by: staff
+    act: ask
+    en: Which website did you book through? | Where did you make the booking?
+    ja: どちらのサイトからご予約されましたか。 | ご予約はどちらのサイトからですか。
+    answers: [booked-online]
+  - id: other-name-q
+    by: staff
+    act: ask
+    en: Could it be under another name? | Did you book under a different name?
+    ja: 別のお名前でご予約されていますか。 | ほかのお名前でのご予約でしょうか。
+    answers: [under-relative, basics.no]
+  - id: booked-nights
+    by: staff
+    act: inform
+    en: You're booked for <nights>. | We have you down for <nights>.
+    ja: <nights>のご予約をいただいております。 | <nights>で承っております。
+  - id: right-hotel-q
+    by: visitor
+    act: ask
+    en: Am I at the right hotel? | Is this the right hotel?
+    ja: このホテルで合っていますか。 | ホテルはここで合っていますか。
+    answers: [basics.thats-right, basics.thats-wrong]
+  - id: use-kiosk
+    by: staff
+    act: request
+    en: Please check in at the machine over there. | Please use the check-in machine over there.
+    ja: チェックインはあちらの機械でお願いいたします。 | あちらの機械でチェックインしてください。
   - id: checking-in-q
     by: staff
     act: ask
@@ -452,7 +646,7 @@ sections:
     by: staff
     act: ask
     en: What name is the reservation under? | What's the name on the booking?
-    ja: ご予約のお名前をお願いいたします。 | ご予約のお名前を教えてください。 | どなたのお名前でご予約ですか。 | ご予約名を伺えますか。 | ご予約のお名前をお伺いできますか。 | ご予約のお名前をいただけますか。 | ご予約のお名前は何ですか。 | ご予約者様のお名前をお願いします。 | ご予約のお名前を頂戴できますか。 | ご予約のお名前をお伺いしてもよろしいですか。
+    ja: ご予約のお名前をお願いいたします。 | ご予約のお名前を教えてください。 | どなたのお名前でご予約ですか。 | ご予約名を伺えますか。 | ご予約のお名前をお伺いできますか。 | ご予約のお名前をいただけますか。 | ご予約のお名前は何ですか。 | ご予約者様のお名前をお願いします。 | ご予約のお名前を頂戴できますか。 | ご予約のお名前をお伺いしてもよろしいですか。 | ご予約のお名前をお聞かせください。 | ご予約のお名前は？
     answers: [reservation-under, basics.my-name-is, basics.just-name]
   - id: reservation-under
     by: visitor
@@ -489,7 +683,7 @@ sections:
     by: staff
     act: request
     en: May I see your booking confirmation? | Please show me your booking confirmation.
-    ja: 予約確認書を見せていただけますか。 | 予約の確認画面を見せてください。 | 予約確認メールを拝見できますか。
+    ja: 予約確認書を見せていただけますか。 | 予約の確認画面を見せてください。 | 予約確認メールを拝見できますか。 | 予約画面を見せていただけますか。
     answers: [here-is-confirmation, basics.here-you-are]
   - id: here-is-confirmation
     by: visitor
@@ -551,6 +745,16 @@ sections:
     en: May I see the passports of all the guests? | I need everyone's passport.
     ja: ご宿泊の皆様のパスポートを拝見できますか。 | 全員分のパスポートをお願いします。 | 皆様のパスポートをお願いします。 | 全員のパスポートを見せてください。
     answers: [basics.here-you-are]
+  - id: companion-passport
+    by: staff
+    act: request
+    en: May I see your companion's passport too? | Your companion's passport too, please.
+    ja: お連れ様のパスポートもお願いいたします。 | お連れ様のパスポートも拝見できますか。
+  - id: relative-later
+    by: visitor
+    act: inform
+    en: My <relative> will arrive later. | My <relative> is coming later.
+    ja: <relative>は後から来ます。 | <relative>は後で到着します。
   - id: all-passports-q
     by: visitor
     act: ask
@@ -604,6 +808,29 @@ sections:
     en: Can I check in early? | Is early check-in possible? | Could we check in early? | I'd like an early check-in. | Is it possible to check in early? | Can we check in early?
     ja: 早めにチェックインできますか。 | アーリーチェックインはできますか。
     answers: [basics.possible, room-not-ready, extra-charge, basics.yes, basics.no]
+  - id: too-early-q
+    by: visitor
+    act: ask
+    en: Is it too early to check in? | Am I too early to check in?
+    ja: チェックインにはまだ早いですか。 | チェックインには早すぎますか。
+    answers: [room-ready, check-in-from]
+  - id: early-price-q
+    by: visitor
+    act: ask
+    en: How much is early check-in? | How much does early check-in cost? | What's the fee for early check-in?
+    ja: アーリーチェックインはいくらですか。 | 早めのチェックインはいくらかかりますか。
+    answers: [per-hour-charge, basics.just-yen]
+  - id: come-back-after
+    by: staff
+    act: request
+    en: Please come back after <time>. | Please return after <time>.
+    ja: <time>以降にお戻りください。 | <time>以降にお越しください。
+  - id: wait-lobby-q
+    by: visitor
+    act: ask
+    en: Can I wait in the lobby? | Is it okay to wait in the lobby?
+    ja: ロビーで待っていてもいいですか。 | ロビーで待てますか。
+    answers: [basics.go-ahead, basics.not-possible]
   - id: room-ready-q
     by: visitor
     act: ask
@@ -672,6 +899,44 @@ sections:
     en: What floor is my room on? | Which floor is our room on? | Which floor is the room? | What floor am I staying on?
     ja: 部屋は何階ですか。 | 私の部屋は何階にありますか。
     answers: [basics.just-floor, room-and-floor]
+  - id: way-to-room
+    by: visitor
+    act: ask
+    en: How do I get to my room? | Where is my room? | Which way is my room?
+    ja: 部屋にはどう行けばいいですか。 | 私の部屋はどこですか。
+    answers: [room-on-floor, show-to-room]
+  - id: my-room-number-q
+    by: visitor
+    act: ask
+    en: What's my room number? | Which room am I in?
+    ja: 私の部屋は何号室ですか。 | 私の部屋番号を教えてください。
+    answers: [your-room-is]
+  - id: forgot-room-number
+    by: visitor
+    act: inform
+    en: I forgot my room number. | I don't remember my room number.
+    ja: 部屋番号を忘れました。 | 部屋番号がわかりません。
+    answers: [basics.your-name]
+  - id: name-and-room
+    by: staff
+    act: ask
+    en: May I have your name and room number? | Your name and room number, please.
+    ja: お名前とお部屋番号をお願いいたします。 | お部屋番号とお名前を教えてください。
+  - id: show-key
+    by: staff
+    act: request
+    en: Please show your room key. | May I see your room key?
+    ja: ルームキーをご提示ください。 | お部屋の鍵をお見せください。 | カードキーを見せてください。
+  - id: front-desk-speaking
+    by: staff
+    act: greet
+    en: This is the front desk. | Front desk speaking.
+    ja: フロントでございます。 | こちらフロントです。
+  - id: explain-hotel
+    by: staff
+    act: inform
+    en: Let me tell you about the facilities. | I'll explain the hotel's facilities.
+    ja: 館内のご説明をさせていただきます。 | 館内についてご案内します。 | 館内のご案内です。
   - id: here-is-key
     by: staff
     act: offer
@@ -693,8 +958,8 @@ sections:
   - id: my-key-please
     by: visitor
     act: request
-    en: May I have my key? | Can I get my room key? | My key, please.
-    ja: 部屋の鍵をお願いします。 | 鍵をいただけますか。
+    en: May I have the room key? | Can I have my key? | Can I get my room key? | My key, please.
+    ja: 部屋の鍵をお願いします。 | 部屋の鍵をいただけますか。 | ルームキーをお願いします。
     answers: [room-number-q, basics.here-you-are]
   - id: key-for-elevator
     by: staff
@@ -834,6 +1099,55 @@ sections:
     en: How many bags do you have? | How many pieces of luggage?
     ja: お荷物はおいくつですか。 | お荷物は何個ですか。 | お荷物は何点ございますか。 | 荷物はいくつありますか。
     answers: [basics.just-pieces]
+  - id: bags-count
+    by: visitor
+    act: answer
+    en: The luggage comes to <pieces> in all. | I have <pieces> bags. | We have <pieces> pieces of luggage.
+    ja: 荷物は<pieces>です。 | 荷物は<pieces>あります。
+  - id: confirm-bags
+    by: staff
+    act: ask
+    en: The luggage comes to <pieces>, correct? | That's <pieces> bags, right?
+    ja: お荷物は<pieces>でお間違いないですか。 | お荷物は<pieces>ですね。
+    answers: [basics.thats-right, basics.thats-wrong]
+  - id: all-luggage-q
+    by: staff
+    act: ask
+    en: Is this all your luggage? | Are these all your bags?
+    ja: お荷物はこちらで全部ですか。 | お荷物は以上でよろしいですか。
+    answers: [basics.yes, basics.no]
+  - id: storage-fee-q
+    by: visitor
+    act: ask
+    en: Is there a charge for luggage storage? | Do you charge to store luggage? | Do I have to pay to leave my bags?
+    ja: 荷物を預けるのに料金はかかりますか。 | 荷物の預かりは有料ですか。
+    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
+  - id: keep-tag
+    by: staff
+    act: request
+    en: Please keep this tag with you. | Please hold on to this tag.
+    ja: こちらの札をお持ちください。 | こちらの番号札をお持ちになってください。
+  - id: lost-tag
+    by: visitor
+    act: inform
+    en: I lost the tag. | I can't find my claim tag.
+    ja: 引換札をなくしました。 | 札をなくしてしまいました。
+  - id: open-stored-bag
+    by: visitor
+    act: ask
+    en: Can I get something out of my bag? | Can I take something out of my luggage?
+    ja: 荷物から物を取り出してもいいですか。 | 荷物から少し物を出せますか。
+    answers: [basics.go-ahead, basics.not-possible]
+  - id: left-bags-here
+    by: visitor
+    act: inform
+    en: I left my luggage with you. | We left our bags here. | You're holding my luggage.
+    ja: こちらに荷物を預けています。 | 荷物を預けてあります。
+  - id: fetch-luggage
+    by: staff
+    act: inform
+    en: I'll get your luggage. | I'll bring your bags.
+    ja: お荷物をお持ちいたします。 | お荷物を持ってまいります。
   - id: any-valuables
     by: staff
     act: ask
@@ -945,6 +1259,22 @@ sections:
     en: Has a package arrived for me? | Is there a parcel for me? | Did I get a delivery? | Have you received a package for me?
     ja: 私宛ての荷物は届いていますか。 | 私宛ての荷物は届きましたか。
     answers: [package-arrived, package-not-arrived, basics.yes, basics.no]
+  - id: expecting-package
+    by: visitor
+    act: inform
+    en: I'm expecting a package. | I'm expecting a delivery. | A parcel is coming for me.
+    ja: 荷物が届く予定です。 | 宅配便が来る予定です。
+  - id: receive-package
+    by: visitor
+    act: request
+    en: Could you receive a package for me? | Can you receive a delivery for me? | Can you accept a parcel for me?
+    ja: 荷物を代わりに受け取っていただけますか。 | 宅配便を受け取ってもらえますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: tell-when-arrives
+    by: staff
+    act: inform
+    en: We'll let you know when it arrives. | We'll contact you when it comes.
+    ja: 届きましたらご連絡いたします。 | 届いたらお知らせします。
   - id: messages-q
     by: visitor
     act: ask
@@ -968,7 +1298,7 @@ sections:
   - id: breakfast-time-q
     by: visitor
     act: ask
-    en: What time is breakfast? | When is breakfast served? | What are the breakfast hours? | When is breakfast? | What time is breakfast served? | What time does breakfast start? | When does breakfast start? | What time do you serve breakfast?
+    en: What time is breakfast? | When is breakfast served? | What are the breakfast hours? | When is breakfast? | What time is breakfast served? | What time does breakfast start? | When does breakfast start? | What time do you serve breakfast? | When's breakfast in the morning? | What time is breakfast in the morning?
     ja: 朝食は何時ですか。 | 朝食の時間を教えてください。 | 朝食は何時からですか。
     answers: [breakfast-hours, breakfast-from]
   - id: breakfast-hours
@@ -980,7 +1310,7 @@ sections:
     by: staff
     act: answer
     en: Breakfast starts at <time>. | Breakfast is from <time>.
-    ja: ご朝食は<time>からでございます。 | 朝食は<time>からです。 | 朝食は<time>に始まります。 | ご朝食は<time>からとなっております。
+    ja: ご朝食は<time>からでございます。 | 朝食は<time>からです。 | 朝食は<time>に始まります。 | ご朝食は<time>からとなっております。 | 朝食は<time>からご利用いただけます。 | 朝食は<time>からお召し上がりいただけます。
   - id: breakfast-until-q
     by: visitor
     act: ask
@@ -1026,6 +1356,34 @@ sections:
     en: Where is breakfast served? | Where do we have breakfast? | Where is breakfast? | Where's the breakfast room? | Where can I have breakfast? | Where do I go for breakfast? | Where do you serve breakfast?
     ja: 朝食の場所はどこですか。 | 朝食はどこで食べられますか。
     answers: [breakfast-floor, basics.just-floor, meal-in-room, meal-in-dining-room]
+  - id: breakfast-floor-q
+    by: visitor
+    act: ask
+    en: Which floor is breakfast on? | What floor is breakfast served on?
+    ja: 朝食は何階ですか。 | 朝食会場は何階ですか。
+    answers: [breakfast-floor]
+  - id: voucher-q
+    by: visitor
+    act: ask
+    en: Do I need a ticket for breakfast? | Do I need a breakfast voucher?
+    ja: 朝食券は必要ですか。 | 朝食にチケットはいりますか。
+    answers: [bring-voucher, show-key, basics.not-needed]
+  - id: no-breakfast
+    by: visitor
+    act: answer
+    en: I don't need breakfast. | No breakfast, thanks. | We won't need breakfast.
+    ja: 朝食はいりません。 | 朝食は不要です。
+  - id: breakfast-in-room-q
+    by: visitor
+    act: ask
+    en: Can I have breakfast in my room? | Can we eat breakfast in the room?
+    ja: 朝食を部屋で食べられますか。 | 部屋で朝食をとれますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: meal-ready
+    by: staff
+    act: inform
+    en: Your meal is ready. | Your food is ready.
+    ja: お食事のご用意ができました。 | お食事の準備が整いました。
   - id: breakfast-floor
     by: staff
     act: answer
@@ -1118,6 +1476,22 @@ sections:
     en: Do you have room service? | Is there room service? | Can I order room service? | Is room service available?
     ja: ルームサービスはありますか。 | ルームサービスを頼めますか。
     answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
+  - id: order-room-service
+    by: visitor
+    act: request
+    en: I'd like to order room service. | I want to order room service. | Room service, please.
+    ja: ルームサービスをお願いします。 | ルームサービスを頼みたいのですが。
+  - id: no-room-service
+    by: staff
+    act: answer
+    en: We don't offer room service. | There is no room service.
+    ja: ルームサービスは行っておりません。 | ルームサービスはございません。
+  - id: delivery-q
+    by: visitor
+    act: ask
+    en: Can I have food delivered to the hotel? | Can I order food delivery?
+    ja: ホテルに出前を頼めますか。 | デリバリーを頼んでもいいですか。
+    answers: [basics.go-ahead, basics.not-possible]
 - task: stay
   subtask: requests
   title: {ja: 部屋への依頼, en: Things for the room}
@@ -1179,6 +1553,70 @@ sections:
     en: Could you bring <amenity> to my room? | Please bring <amenity> to my room. | Can you send <amenity> up to the room? | Can I get <amenity> brought to my room? | Can you bring <amenity> to my room? | Could you send <amenity> to my room? | Could you send up <amenity>? | Can someone bring <amenity> to my room? | Could you bring up <amenity>? | Can I have <amenity> sent to my room?
     ja: 部屋に<amenity>を持ってきていただけますか。 | <amenity>を部屋までお願いします。
     answers: [will-bring, basics.we-dont-have-it, basics.there-isnt]
+  - id: bring-to-number
+    by: visitor
+    act: request
+    en: Could you bring <amenity> to <room>? | Can you send <amenity> to <room>? | Can I get <amenity> for <room>?
+    ja: <room>に<amenity>を持ってきていただけますか。 | <room>に<amenity>をお願いします。
+    answers: [will-bring]
+  - id: returning-this
+    by: visitor
+    act: inform
+    en: I'd like to return this, which I borrowed. | I'm returning what I borrowed. | I'm here to give this back.
+    ja: お借りしたものをお返しします。 | 借りていたものを返します。
+  - id: all-lent-out
+    by: staff
+    act: answer
+    en: They're all on loan at the moment. | They've all been lent out.
+    ja: ただいますべて貸し出し中でございます。 | ただいま全て貸し出し中です。
+  - id: at-front-desk
+    by: staff
+    act: answer
+    en: You can get it at the front desk. | We'll give it to you at the front desk.
+    ja: フロントでお渡しいたします。 | フロントでお渡しします。 | フロントにご用意しております。
+  - id: come-and-get
+    by: visitor
+    act: answer
+    en: I'll come and get it. | I'll come down and get it. | I'll come and pick it up.
+    ja: 取りに行きます。 | 取りに伺います。
+  - id: leave-at-door
+    by: visitor
+    act: request
+    en: Please leave it outside the door. | Just leave it at the door.
+    ja: ドアの前に置いておいてください。 | ドアの外に置いてください。
+  - id: will-leave-at-door
+    by: staff
+    act: inform
+    en: We'll leave it outside your door. | I'll put it in front of the door.
+    ja: ドアの前に置いておきます。 | ドアの前にお届けしておきます。
+  - id: where-appliance
+    by: visitor
+    act: ask
+    en: Where in the room is the <appliance>? | Where is the <appliance> in my room?
+    ja: 部屋の<appliance>はどこにありますか。 | 部屋のどこに<appliance>がありますか。
+    answers: [in-drawer, in-closet]
+  - id: where-hair-dryer
+    by: visitor
+    act: ask
+    en: Where is the hair dryer? | Where can I find the hairdryer?
+    ja: ドライヤーはどこですか。 | ドライヤーはどこに置いてありますか。
+    answers: [in-drawer, in-closet]
+  - id: in-drawer
+    by: staff
+    act: answer
+    en: It's in the drawer. | You'll find it in the drawer.
+    ja: 引き出しの中にございます。 | 引き出しに入っています。
+  - id: in-closet
+    by: staff
+    act: answer
+    en: It's in the closet. | You'll find it in the wardrobe.
+    ja: クローゼットの中にございます。 | クローゼットに入っています。
+  - id: provided-q
+    by: visitor
+    act: ask
+    en: Do you provide <amenity>? | Are <amenity> provided? | Is <amenity> provided?
+    ja: <amenity>は用意されていますか。 | <amenity>の用意はありますか。
+    answers: [amenity-in-room, basics.we-have-it, basics.we-dont-have-it]
   - id: can-i-borrow
     by: visitor
     act: request
@@ -1272,6 +1710,21 @@ sections:
     en: Could you clean my room? | Please clean my room. | Can you make up the room? | I'd like my room cleaned. | Can you clean my room? | Please make up my room.
     ja: 部屋の掃除をお願いします。 | 部屋を掃除してください。
     answers: [basics.certainly]
+  - id: cleaning-time-q
+    by: visitor
+    act: ask
+    en: What time do you clean the rooms? | When is housekeeping? | When will my room be cleaned?
+    ja: 部屋の掃除は何時ごろですか。 | 清掃はいつですか。
+  - id: do-not-disturb
+    by: visitor
+    act: request
+    en: Please don't disturb us. | Please don't come into the room.
+    ja: 部屋には入らないでください。 | 部屋に入らないようお願いします。
+  - id: take-trash
+    by: visitor
+    act: request
+    en: Please take out the trash. | Could you empty the bin? | Can you collect the garbage?
+    ja: ゴミを回収してください。 | ゴミを捨てていただけますか。
   - id: no-cleaning
     by: visitor
     act: request
@@ -1347,9 +1800,15 @@ sections:
   - id: wake-up-call-day
     by: visitor
     act: request
-    en: Could I have a wake-up call at <time> <day>? | Can I get a wake-up call <day> at <time>? | Please wake me up at <time> <day>.
+    en: Could I have a wake-up call at <time> <day>? | Can I get a wake-up call <day> at <time>? | Please wake me up at <time> <day>. | Could you wake us at <time> <day>?
     ja: <day>、<time>にモーニングコールをお願いします。 | <day>の<time>に起こしてください。
     answers: [basics.certainly]
+  - id: confirm-wake-up
+    by: staff
+    act: ask
+    en: A wake-up call at <time>, correct? | You'd like a wake-up call at <time>, right?
+    ja: <time>にモーニングコールでお間違いないですか。 | <time>にモーニングコールですね。
+    answers: [basics.thats-right, basics.thats-wrong]
 - task: stay
   subtask: services
   title: {ja: 館内のサービス, en: Hotel services}
@@ -1457,6 +1916,45 @@ sections:
     en: Where can I smoke? | Is there somewhere I can smoke? | Is there a place to smoke? | Where am I allowed to smoke?
     ja: たばこはどこで吸えますか。 | たばこを吸える場所はありますか。
     answers: [facility-floor, no-smoking-inside]
+  - id: smoke-in-room-q
+    by: visitor
+    act: ask
+    en: Can I smoke in the room? | Is smoking allowed in the room?
+    ja: 部屋でたばこを吸ってもいいですか。 | 部屋は喫煙できますか。
+    answers: [no-smoking-in-room]
+  - id: smoke-here-q
+    by: visitor
+    act: ask
+    en: Can I smoke here? | Is smoking allowed here?
+    ja: ここでたばこを吸ってもいいですか。 | ここは喫煙できますか。
+    answers: [basics.go-ahead, basics.please-refrain]
+  - id: no-smoking-in-room
+    by: staff
+    act: answer
+    en: Please don't smoke in the room. | Smoking isn't allowed in the rooms.
+    ja: お部屋での喫煙はご遠慮ください。 | お部屋でたばこは吸えません。
+  - id: shared-bathroom-q
+    by: visitor
+    act: ask
+    en: Is the bathroom shared? | Is it a shared bathroom?
+    ja: バスルームは共用ですか。 | バスルームは共同ですか。
+    answers: [shared-bathroom, room-has-bath]
+  - id: shared-bathroom
+    by: staff
+    act: answer
+    en: The showers and toilets are shared. | You share the shower and toilet.
+    ja: シャワーとトイレは共用でございます。 | シャワーとトイレは共同です。
+  - id: door-code-q
+    by: visitor
+    act: ask
+    en: What's the door code? | What's the code for the door?
+    ja: ドアの暗証番号を教えてください。 | ドアの暗証番号は何番ですか。
+    answers: [code-is]
+  - id: code-is
+    by: staff
+    act: answer
+    en: The code is <code>. | The passcode is <code>.
+    ja: 暗証番号は<code>でございます。 | 暗証番号は<code>です。
   - id: no-smoking-inside
     by: staff
     act: inform
@@ -1505,18 +2003,86 @@ sections:
     act: answer
     en: The entrance is locked at <time>. | We lock the front door at <time>.
     ja: 玄関は<time>に施錠いたします。 | 玄関は<time>に閉まります。 | <time>に入口の鍵を閉めます。 | 正面玄関は<time>に閉めさせていただきます。
+  - id: late-entry-q
+    by: visitor
+    act: ask
+    en: Can I get in late at night? | Can I get in after midnight? | Can I come back late at night?
+    ja: 深夜でも入れますか。 | 夜遅くに戻っても入れますか。
+    answers: [no-curfew, key-at-night, doors-lock]
+  - id: key-at-night
+    by: staff
+    act: inform
+    en: At night, please use your key card to get in. | Use your key card to enter at night.
+    ja: 夜間はカードキーでお入りください。 | 夜はカードキーで玄関を開けてください。
+  - id: going-out-q
+    by: staff
+    act: ask
+    en: Are you going out? | Heading out?
+    ja: お出かけですか。 | お出かけでございますか。
+    answers: [basics.yes, basics.no]
   - id: call-taxi
     by: visitor
     act: request
     en: Could you call a taxi to the hotel? | Can you get a taxi to come to the hotel? | I'd like a taxi from the hotel. | Please call me a cab to the hotel. | Could you get me a taxi from the hotel?
     ja: ホテルまでタクシーを呼んでいただけますか。 | ホテルにタクシーを呼んでください。
     answers: [basics.certainly]
+  - id: will-call-taxi
+    by: staff
+    act: inform
+    en: I'll arrange a taxi. | I'll call a taxi for you.
+    ja: タクシーを手配いたします。 | タクシーをお呼びします。
+  - id: taxi-to-airport
+    by: visitor
+    act: request
+    en: I need a taxi to the airport. | Can you book a taxi to the airport? | I'd like a taxi to the airport.
+    ja: 空港までのタクシーをお願いします。 | 空港までタクシーを手配してください。
+    answers: [will-call-taxi]
+  - id: shuttle-free-q
+    by: visitor
+    act: ask
+    en: Is the shuttle free? | Is the shuttle bus free of charge?
+    ja: 送迎バスは無料ですか。 | シャトルバスは無料ですか。
+    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
+  - id: shuttle-booking-q
+    by: visitor
+    act: ask
+    en: Do I have to book the shuttle? | Do I need a reservation for the shuttle?
+    ja: 送迎バスは予約が必要ですか。 | シャトルバスの予約はいりますか。
+    answers: [basics.reservation-needed, basics.no-reservation-needed]
+  - id: pick-up-q
+    by: visitor
+    act: ask
+    en: Can you pick us up from the station? | Could you meet us at the station?
+    ja: 駅まで迎えに来ていただけますか。 | 駅までの迎えはありますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: drive-to-facility
+    by: staff
+    act: offer
+    en: We'll take you to the <facility>. | We'll drive you to the <facility>.
+    ja: <facility>までお送りいたします。 | <facility>までお送りします。
+  - id: near-hotel-q
+    by: visitor
+    act: ask
+    en: Is there a <facility> near the hotel? | Is there a <facility> close to the hotel?
+    ja: ホテルの近くに<facility>はありますか。 | ホテルのそばに<facility>はありますか。
+    answers: [basics.there-is, basics.there-isnt]
+  - id: hotel-address-q
+    by: visitor
+    act: ask
+    en: What's the hotel's address? | What's the address of this hotel? | Can I have the hotel's address?
+    ja: ホテルの住所を教えてください。 | このホテルの住所は何ですか。
   - id: shuttle-q
     by: visitor
     act: ask
-    en: Does the hotel have a shuttle bus? | Is there a hotel shuttle? | Do you have a shuttle service? | Do you run a shuttle bus? | Is there a shuttle bus from the hotel? | Is there a shuttle? | Do you have a shuttle bus?
+    en: Does the hotel have a shuttle bus? | Is there a hotel shuttle? | Do you have a shuttle service? | Do you run a shuttle bus? | Is there a shuttle bus from the hotel? | Do you have a shuttle bus?
     ja: ホテルの送迎バスはありますか。 | 送迎サービスはありますか。
     answers: [shuttle-leaves, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
+  - id: any-shuttle-q
+    by: visitor
+    act: ask
+    en: Is there a shuttle? | Is there a shuttle bus?
+    ja: 送迎バスはありますか。 | シャトルバスはありますか。
+    answers: [basics.there-is, basics.there-isnt]
   - id: airport-shuttle-q
     by: visitor
     act: ask
@@ -1557,6 +2123,21 @@ sections:
     en: Do you have parking? | Is there parking? | Is parking available? | Does the hotel have parking?
     ja: 車を停める場所はありますか。 | 駐車はできますか。
     answers: [parking-fee, basics.we-have-it, basics.we-dont-have-it]
+  - id: parking-full
+    by: staff
+    act: answer
+    en: The parking lot is full. | There are no parking spaces left.
+    ja: 駐車場は満車でございます。 | 駐車場は満車です。 | 駐車場に空きがございません。
+  - id: use-nearby
+    by: staff
+    act: request
+    en: Please use a nearby <facility>. | Please use the <facility> nearby.
+    ja: お近くの<facility>をご利用ください。 | 近くの<facility>を使ってください。
+  - id: plate-q
+    by: staff
+    act: ask
+    en: What's your license plate number? | May I have your car's plate number?
+    ja: お車のナンバーを教えていただけますか。 | 車のナンバーをお願いします。
   - id: came-by-train
     by: visitor
     act: answer
@@ -1617,6 +2198,86 @@ sections:
     en: The <appliance> won't turn off. | The <appliance> doesn't turn off. | I can't turn off the <appliance>.
     ja: <appliance>を止められません。 | <appliance>が消えません。
     answers: [will-send-staff]
+  - id: not-cooling
+    by: visitor
+    act: complain
+    en: The <appliance> isn't cooling. | The <appliance> isn't cold. | The <appliance> doesn't get cold.
+    ja: <appliance>が冷えません。 | <appliance>が冷たくなりません。
+    answers: [will-send-staff]
+  - id: not-heating
+    by: visitor
+    act: complain
+    en: The <appliance> isn't getting warm. | The <appliance> isn't warming up. | The <appliance> isn't heating.
+    ja: <appliance>が暖まりません。 | <appliance>が暖かくなりません。
+    answers: [will-send-staff]
+  - id: low-pressure
+    by: visitor
+    act: complain
+    en: The water pressure is low. | The water pressure is very low. | The water pressure is weak.
+    ja: 水圧が弱いです。 | 水の出が悪いです。
+    answers: [will-send-staff]
+  - id: shower-drain
+    by: visitor
+    act: complain
+    en: The shower isn't draining. | The shower drain is clogged. | The shower won't drain.
+    ja: シャワーの排水が流れません。 | シャワーの排水口が詰まっています。
+    answers: [will-send-staff]
+  - id: door-wont-lock
+    by: visitor
+    act: complain
+    en: The door won't lock. | I can't lock the door. | The door doesn't lock.
+    ja: ドアの鍵がかかりません。 | ドアに鍵をかけられません。
+    answers: [will-send-staff]
+  - id: door-wont-open
+    by: visitor
+    act: complain
+    en: I can't open the door. | The door won't open. | The door is stuck.
+    ja: ドアが開きません。 | ドアを開けられません。
+    answers: [will-send-staff]
+  - id: forgot-safe-code
+    by: visitor
+    act: inform
+    en: I forgot the code for the safe. | I don't remember the safe code.
+    ja: 金庫の暗証番号を忘れました。 | 金庫の番号がわかりません。
+    answers: [will-send-staff]
+  - id: cant-sleep
+    by: visitor
+    act: complain
+    en: It's too noisy to sleep. | I can't sleep because of the noise.
+    ja: うるさくて眠れません。 | 騒音で眠れません。
+  - id: fix-it
+    by: visitor
+    act: request
+    en: Could you fix it? | Can you repair it? | Can someone fix it?
+    ja: 直していただけますか。 | 修理してもらえますか。
+    answers: [will-repair, will-send-staff]
+  - id: will-repair
+    by: staff
+    act: inform
+    en: We'll arrange for it to be repaired. | We'll call someone to fix it.
+    ja: 修理を手配いたします。 | 修理の者を手配します。
+  - id: broke-glass
+    by: visitor
+    act: apologise
+    en: I broke a glass. | I've broken a glass.
+    ja: グラスを割ってしまいました。 | コップを割りました。
+    answers: [leave-as-is]
+  - id: leave-as-is
+    by: staff
+    act: answer
+    en: You can leave it as it is. | Just leave it as it is.
+    ja: そのままで結構です。 | そのままで大丈夫です。
+  - id: come-now-q
+    by: staff
+    act: ask
+    en: May we come now? | Is it all right if we come now?
+    ja: 今からお伺いしてもよろしいですか。 | これから伺ってもよろしいでしょうか。
+    answers: [basics.yes-please, come-back-later]
+  - id: check-room
+    by: staff
+    act: inform
+    en: I'll go and check the room. | We'll check the room.
+    ja: お部屋を確認してまいります。 | お部屋を確認いたします。
   - id: appliance-leaking
     by: visitor
     act: complain
@@ -1725,13 +2386,13 @@ sections:
   - id: room-too-cold
     by: visitor
     act: complain
-    en: My room is too cold. | It's cold in my room. | The room is freezing. | Our room is very cold. | It's too cold in my room. | The room is too cold.
+    en: My room is too cold. | It's cold in my room. | The room is freezing. | Our room is very cold. | It's too cold in my room. | The room is too cold. | It's really cold in our room.
     ja: 部屋が寒すぎます。 | 部屋が寒いです。
     answers: [will-send-staff]
   - id: room-too-hot
     by: visitor
     act: complain
-    en: My room is too hot. | It's hot in my room. | The room is too warm. | Our room is very hot. | It's too hot in my room. | The room is too hot.
+    en: My room is too hot. | It's hot in my room. | The room is too warm. | Our room is very hot. | It's too hot in my room. | The room is too hot. | It's really hot in our room.
     ja: 部屋が暑すぎます。 | 部屋が暑いです。
     answers: [will-send-staff]
   - id: noisy-neighbors
@@ -1761,7 +2422,7 @@ sections:
   - id: wrong-room-type
     by: visitor
     act: complain
-    en: This isn't the type of room I booked. | This is not the room I reserved. | I booked a different kind of room. | The room is different from what I booked.
+    en: This isn't the type of room I booked. | This is not the room I reserved. | I booked a different kind of room. | The room is different from what I booked. | This isn't the room we booked.
     ja: 予約した部屋のタイプと違います。 | 予約した部屋と違います。
     answers: [basics.let-me-check]
   - id: change-room
@@ -1785,14 +2446,14 @@ sections:
   - id: key-not-working
     by: visitor
     act: complain
-    en: My key doesn't work. | My key card isn't working. | The key won't open the door. | My room key stopped working. | My key card doesn't work. | My room key doesn't work. | The key isn't working. | My key card won't work. | My key card stopped working. | My card key isn't working. | My key card won't open the door.
+    en: My key doesn't work. | My key card isn't working. | The key won't open the door. | My room key stopped working. | My key card doesn't work. | My room key doesn't work. | The key isn't working. | My key card won't work. | My key card stopped working. | My card key isn't working. | My key card won't open the door. | My key isn't working anymore.
     ja: 鍵が使えません。 | カードキーが反応しません。
     answers: [new-key, will-send-staff]
   - id: new-key
     by: staff
     act: offer
     en: I'll get you a new key. | We'll issue a new key.
-    ja: 新しい鍵をご用意いたします。 | 鍵を再発行します。 | 新しいカードキーをお作りします。 | 新しい鍵をお渡しします。 | 新しいカードをお作りします。 | カードキーを再発行いたします。
+    ja: 新しい鍵をご用意いたします。 | 鍵を再発行します。 | 新しいカードキーをお作りします。 | 新しい鍵をお渡しします。 | カードキーを再発行いたします。
   - id: will-send-staff
     by: staff
     act: answer
@@ -1893,6 +2554,16 @@ sections:
     en: Do you have a larger yukata? | Can I get a bigger yukata? | Is there a yukata in a larger size? | I need a bigger yukata. | Do you have a bigger yukata?
     ja: もっと大きい浴衣はありますか。 | 大きいサイズの浴衣をください。
     answers: [will-bring, basics.we-dont-have-it, basics.there-isnt, basics.yes, basics.no]
+  - id: choose-yukata
+    by: staff
+    act: offer
+    en: Please choose a yukata you like. | Pick any yukata you like.
+    ja: お好きな浴衣をお選びください。 | 浴衣はお好きなものをお選びください。
+  - id: shoe-box
+    by: staff
+    act: request
+    en: Please put your shoes in this shoe rack. | Your shoes go in this shoe locker.
+    ja: お履物はこちらの下駄箱にお入れください。 | 靴はこちらの下駄箱に入れてください。
   - id: futon-during-dinner
     by: staff
     act: inform
@@ -1941,6 +2612,35 @@ sections:
     en: Can I use the baths if I have tattoos? | Are tattoos allowed? | Are tattoos okay in the onsen? | I have a tattoo, can I use the bath? | Is it tattoo-friendly? | Can I go in the onsen with tattoos? | Are tattoos allowed in the bath?
     ja: タトゥーがあっても入浴できますか。 | タトゥーがあっても大丈夫ですか。
     answers: [tattoos-ok, tattoos-not-ok, cover-tattoos, basics.yes, basics.no]
+  - id: have-tattoo
+    by: visitor
+    act: inform
+    en: I have a tattoo. | I have tattoos. | I've got a tattoo.
+    ja: タトゥーがあります。 | タトゥーを入れています。
+    answers: [tattoos-ok, tattoos-not-ok, cover-tattoos]
+  - id: need-towel-q
+    by: visitor
+    act: ask
+    en: Do I need to bring a towel? | Should I bring my own towel?
+    ja: タオルは持っていく必要がありますか。 | タオルは持参ですか。
+    answers: [bring-towel, towels-provided]
+  - id: book-private-bath-q
+    by: visitor
+    act: request
+    en: I'd like to reserve the private bath. | Can I book the private bath? | Can we reserve the private onsen?
+    ja: 貸切風呂を予約したいのですが。 | 貸切風呂は予約できますか。
+    answers: [basics.what-time-suits]
+  - id: bath-all-night
+    by: staff
+    act: inform
+    en: The baths are open all night. | You can use the baths all night.
+    ja: お風呂は夜通しご利用いただけます。 | お風呂は一晩中入れます。
+  - id: children-bath-q
+    by: visitor
+    act: ask
+    en: Can children use the baths? | Are kids allowed in the onsen?
+    ja: 子どもも入浴できますか。 | 子どもも温泉に入れますか。
+    answers: [basics.possible, basics.not-possible]
   - id: tattoos-ok
     by: staff
     act: answer
@@ -1950,7 +2650,12 @@ sections:
     by: staff
     act: answer
     en: I'm afraid guests with tattoos may not use the baths. | Tattoos are not allowed.
-    ja: 申し訳ございませんが、タトゥーのある方はご入浴いただけません。 | タトゥーのある方は入れません。 | 入れ墨のある方の入浴はお断りしております。 | タトゥーのある方のご入浴はご遠慮ください。 | タトゥーのある方はご利用いただけません。 | タトゥーがあるとご入浴できません。
+    ja: 申し訳ございませんが、タトゥーのある方はご入浴いただけません。 | タトゥーのある方は入れません。 | 入れ墨のある方の入浴はお断りしております。 | タトゥーのある方のご入浴はご遠慮ください。 | タトゥーがあるとご入浴できません。
+  - id: tattoos-cannot-use
+    by: staff
+    act: inform
+    en: I'm afraid guests with tattoos may not use it. | People with tattoos can't use it.
+    ja: 申し訳ございませんが、タトゥーのある方はご利用いただけません。 | タトゥーのある方はご利用いただけません。 | 入れ墨のある方のご利用はお断りしております。
   - id: cover-tattoos
     by: staff
     act: answer
@@ -2164,6 +2869,34 @@ sections:
     en: Can I check out late? | Is late check-out possible? | Could we get a late check-out? | I'd like a late check-out. | Can I have a late check-out? | Is it possible to check out late? | Can we check out later?
     ja: チェックアウトを遅らせることはできますか。 | レイトチェックアウトはできますか。
     answers: [basics.possible, basics.not-possible, extra-charge, per-hour-charge, basics.yes, basics.no]
+  - id: late-price-q
+    by: visitor
+    act: ask
+    en: How much is late check-out? | How much does a late check-out cost? | What's the fee for late check-out?
+    ja: レイトチェックアウトはいくらですか。 | チェックアウトの延長はいくらですか。
+    answers: [per-hour-charge, basics.just-yen]
+  - id: stay-until-q
+    by: visitor
+    act: ask
+    en: Can I stay until <time>? | Is it okay to stay till <time>?
+    ja: <time>までいてもいいですか。 | <time>までいられますか。
+    answers: [extend-until, no-extension]
+  - id: extend-until
+    by: staff
+    act: answer
+    en: You can extend until <time>. | We can extend it to <time>.
+    ja: <time>までご延長いただけます。 | <time>まで延長できます。
+  - id: no-extension
+    by: staff
+    act: answer
+    en: We can't offer an extension. | It can't be extended.
+    ja: ご延長は承れません。 | 延長はできません。
+  - id: leave-key-q
+    by: visitor
+    act: ask
+    en: Do I leave the key here? | Should I leave my key here?
+    ja: 鍵はここに置けばいいですか。 | 鍵はここに返せばいいですか。
+    answers: [basics.yes-please, key-in-box]
   - id: check-out-at
     by: visitor
     act: ask
@@ -2176,6 +2909,11 @@ sections:
     en: Could you return your room key? | Please return your key. | May I have your room key?
     ja: お部屋の鍵をお返しいただけますか。 | 鍵のご返却をお願いします。 | ルームキーをお返しください。 | カードキーをご返却ください。
     answers: [basics.here-you-are]
+  - id: returning-key
+    by: visitor
+    act: inform
+    en: Here is the key. | Here are the keys. | Here's my key. | I'm returning the key.
+    ja: 鍵をお渡しします。 | 鍵をお返しします。
   - id: key-in-box
     by: staff
     act: request
@@ -2253,6 +2991,26 @@ sections:
     act: answer
     en: I really enjoyed my stay. | We had a wonderful stay. | It was a great stay. | We had a lovely time here. | We enjoyed our stay. | We had a great stay. | Our stay was wonderful. | We had a lovely stay.
     ja: とても楽しい滞在でした。 | すばらしい滞在でした。
+  - id: all-perfect
+    by: visitor
+    act: inform
+    en: Everything was wonderful. | Everything was perfect. | Everything was great.
+    ja: すべて素晴らしかったです。 | 全部とてもよかったです。
+  - id: staff-great
+    by: visitor
+    act: inform
+    en: The staff were wonderful. | The staff were very kind. | Your staff have been great.
+    ja: スタッフの皆さんがとてもよくしてくれました。 | スタッフの方が親切でした。
+  - id: stay-again
+    by: staff
+    act: greet
+    en: We hope you'll stay with us again. | We look forward to your next stay.
+    ja: またのご宿泊をお待ちしております。 | またお泊まりにいらしてください。
+  - id: survey
+    by: staff
+    act: request
+    en: Please take a moment to fill in our survey. | Could you fill out our questionnaire?
+    ja: アンケートにご協力ください。 | アンケートのご記入をお願いします。
   - id: thanks-for-staying
     by: staff
     act: thank
@@ -2310,6 +3068,22 @@ sections:
     act: inform
     en: There is nothing more to pay. | There are no additional charges.
     ja: 追加のご精算はございません。 | 追加料金はありません。 | 追加のお支払いはございません。 | 追加のご請求はありません。
+  - id: owe-q
+    by: visitor
+    act: ask
+    en: Do I owe anything? | Is there anything to pay? | Do I need to pay anything?
+    ja: 何か支払いはありますか。 | 支払うものはありますか。
+    answers: [nothing-to-pay, nothing-more-to-pay, money.total-is]
+  - id: nothing-to-pay
+    by: staff
+    act: answer
+    en: There is nothing to pay. | You don't owe anything.
+    ja: お支払いはございません。 | ご精算はございません。
+  - id: deposit-back-q
+    by: visitor
+    act: ask
+    en: When will I get my deposit back? | When is the deposit returned?
+    ja: 保証金はいつ返ってきますか。 | デポジットはいつ戻りますか。
   - id: charge-to-room
     by: visitor
     act: request

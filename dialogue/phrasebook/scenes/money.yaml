@@ -23,12 +23,12 @@ sections:
   - id: pay-by
     by: visitor
     act: answer
-    en: I'll pay by <payment>. | By <payment>, please. | I'd like to pay by <payment>. | I'll pay with <payment>. | <payment>, please. | I'll pay in <payment>. | I'd like to pay with <payment>. | I want to pay by <payment>. | I'll use my <payment>. | With <payment>, please. | I'll be paying by <payment>. | I'm paying with <payment>.
+    en: I'll pay by <payment>. | By <payment>, please. | I'd like to pay by <payment>. | I'll pay with <payment>. | <payment>, please. | I'll pay in <payment>. | I'd like to pay with <payment>. | I want to pay by <payment>. | I'll use my <payment>. | With <payment>, please. | I'll be paying by <payment>. | I'm paying with <payment>. | I'll put it on my <payment>. | On <payment>, please.
     ja: <payment>で払います。 | <payment>でお願いします。 | <payment>で支払います。
   - id: can-pay-by
     by: visitor
     act: ask
-    en: Can I pay by <payment>? | Do you take <payment>? | Do you accept <payment>? | Can I use <payment>? | Can I pay with <payment>? | Can I use my <payment>? | Can I pay with a <payment>? | Can I use a <payment>? | Can I pay in <payment>? | Is it possible to pay by <payment>? | Could I pay by <payment>? | Is <payment> okay? | Do you take <payment> here? | Is <payment> accepted? | Can I pay using <payment>?
+    en: Can I pay by <payment>? | Do you take <payment>? | Do you accept <payment>? | Can I use <payment>? | Can I pay with <payment>? | Can I use my <payment>? | Can I pay with a <payment>? | Can I use a <payment>? | Can I pay in <payment>? | Is it possible to pay by <payment>? | Could I pay by <payment>? | Is <payment> okay? | Do you take <payment> here? | Is <payment> accepted? | Can I pay using <payment>? | Do you guys take <payment>?
     ja: <payment>で払えますか。 | <payment>は使えますか。 | <payment>で支払いできますか。
     answers: [can-use, cannot-use, cash-only, basics.yes, basics.no]
   - id: can-use
@@ -57,6 +57,41 @@ sections:
     act: answer
     en: We only accept cash. | Cash only.
     ja: お支払いは現金のみでございます。 | 現金のみです。 | 現金だけです。 | 現金のみとなっております。 | 現金しか使えません。 | お支払いは現金のみです。 | 現金のみになります。
+  - id: cash-only-q
+    by: visitor
+    act: ask
+    en: Is it cash only? | Do you only take cash? | Are you cash only?
+    ja: 現金のみですか。 | 支払いは現金だけですか。
+    answers: [cash-only, can-use]
+  - id: which-cards
+    by: visitor
+    act: ask
+    en: Which cards do you accept? | What credit cards do you take? | What cards can I use?
+    ja: どのカードが使えますか。 | 使えるカードはどれですか。
+    answers: [methods-here, can-use]
+  - id: this-card-q
+    by: visitor
+    act: ask
+    en: Can I use this card? | Do you take this card? | Will this card work?
+    ja: このカードは使えますか。 | このカードで払えますか。
+    answers: [basics.possible, card-unusable]
+  - id: phone-pay-q
+    by: visitor
+    act: ask
+    en: Can I pay with my phone? | Do you take mobile payments?
+    ja: スマホで払えますか。 | スマホ決済はできますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: two-cards
+    by: visitor
+    act: ask
+    en: Can I use two cards? | Can we split it between two cards?
+    ja: カードを二枚使えますか。 | 二枚のカードに分けて払えますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: have-coupon
+    by: visitor
+    act: inform
+    en: I have a coupon. | I've got a coupon with me.
+    ja: クーポンを持っています。 | クーポンがあります。
   - id: no-cash-accepted
     by: staff
     act: answer
@@ -140,6 +175,12 @@ sections:
     en: Do I pay now? | Should I pay now? | Do I have to pay now? | Do I need to pay now?
     ja: 今払うのですか。 | 支払いは今ですか。
     answers: [basics.yes, pay-later]
+  - id: may-pay-now
+    by: visitor
+    act: ask
+    en: Can I pay now? | Is it okay to pay now?
+    ja: 今払ってもいいですか。 | 今支払えますか。
+    answers: [basics.possible, basics.not-possible]
   - id: pay-here-q
     by: visitor
     act: ask
@@ -241,6 +282,106 @@ sections:
     act: request
     en: Please tap here. | Touch it here, please.
     ja: こちらにタッチしてください。 | こちらにかざしてください。 | ここにタッチをお願いします。
+  - id: where-tap
+    by: visitor
+    act: ask
+    en: Where do I tap? | Where should I tap my card?
+    ja: どこにタッチすればいいですか。 | どこにかざせばいいですか。
+    answers: [tap-here]
+  - id: where-insert
+    by: visitor
+    act: ask
+    en: Where do I insert my card? | Where do I put my card?
+    ja: カードはどこに入れればいいですか。 | カードはどこに差しますか。
+    answers: [insert-card]
+  - id: insert-or-tap
+    by: visitor
+    act: ask
+    en: Do I insert it or tap? | Should I tap or insert?
+    ja: 差し込みますか、タッチしますか。 | タッチですか、差し込みですか。
+    answers: [insert-card, tap-here]
+  - id: insert-fully
+    by: staff
+    act: request
+    en: Please insert your card all the way. | Push the card all the way in.
+    ja: カードを奥まで差し込んでください。 | カードを奥までお入れください。
+  - id: swipe
+    by: staff
+    act: request
+    en: Please swipe your card. | Swipe the card, please.
+    ja: カードをスライドしてください。 | カードを通してください。
+  - id: wrong-way
+    by: staff
+    act: inform
+    en: The card is the wrong way round. | Your card is facing the wrong way.
+    ja: カードの向きが逆でございます。 | カードの向きが逆です。 | カードの向きが違います。
+  - id: leave-card-in
+    by: staff
+    act: request
+    en: Please don't remove your card yet. | Leave your card in for now.
+    ja: カードはまだ抜かないでください。 | カードは差したままにしてください。
+  - id: press-color
+    by: staff
+    act: request
+    en: Please press the <color> button. | Push the <color> button.
+    ja: <color>のボタンを押してください。 | <color>のボタンをお願いします。
+  - id: wrong-pin
+    by: staff
+    act: inform
+    en: The PIN is incorrect. | That's the wrong PIN.
+    ja: 暗証番号が違うようです。 | 暗証番号が違います。 | 暗証番号が間違っています。
+  - id: no-pin
+    by: visitor
+    act: inform
+    en: My card doesn't have a PIN. | There's no PIN on this card.
+    ja: このカードには暗証番号がありません。 | 暗証番号は設定していません。
+  - id: error
+    by: staff
+    act: inform
+    en: There was an error. | An error came up.
+    ja: エラーが出てしまいました。 | エラーになりました。
+  - id: cant-read-card
+    by: staff
+    act: inform
+    en: It can't read the card. | The card isn't being read.
+    ja: カードが読み取れません。 | カードを読み込めません。
+  - id: other-card
+    by: visitor
+    act: offer
+    en: Let me try a different card. | I'll try another card. | I'll use a different card.
+    ja: 別のカードで試してみます。 | ほかのカードを使います。
+  - id: have-other-card
+    by: visitor
+    act: answer
+    en: I have another card. | I've got a different card.
+    ja: 別のカードがあります。 | ほかのカードを持っています。
+  - id: charged-q
+    by: visitor
+    act: ask
+    en: Was I charged? | Has my card been charged? | Did you charge my card?
+    ja: 請求されましたか。 | カードに請求されていますか。
+    answers: [not-charged, payment-done]
+  - id: not-charged
+    by: staff
+    act: answer
+    en: You haven't been charged. | No charge was made.
+    ja: ご請求はされておりません。 | 請求はされておりません。 | 決済はされていません。
+  - id: void
+    by: staff
+    act: inform
+    en: I'll cancel the payment. | We'll void the transaction.
+    ja: 決済を取り消します。 | お支払いを取り消しいたします。
+  - id: your-copy
+    by: staff
+    act: inform
+    en: This is your copy. | Here is your copy.
+    ja: こちらがお客様のお控えでございます。 | こちらがお控えです。 | お控えです。
+  - id: choose-currency
+    by: staff
+    act: request
+    en: Please choose a currency. | Select your currency, please.
+    ja: 通貨をお選びください。 | 通貨を選択してください。
+    answers: [in-yen, in-home-currency]
   - id: tap-again
     by: staff
     act: request
@@ -333,7 +474,7 @@ sections:
   - id: in-yen
     by: visitor
     act: answer
-    en: In yen, please. | I'll pay in yen. | Charge me in yen. | Japanese yen, please.
+    en: In yen, please. | I'll pay in yen. | Charge me in yen. | Japanese yen, please. | Yen is fine.
     ja: 日本円でお願いします。 | 円で払います。
   - id: in-home-currency
     by: visitor
@@ -428,6 +569,11 @@ sections:
     act: answer
     en: Tax is not included. | The price is before tax.
     ja: 税別でございます。 | 税抜きです。 | 税抜き価格です。 | 消費税は含まれておりません。
+  - id: tax-extra
+    by: staff
+    act: inform
+    en: Consumption tax is charged separately. | Sales tax is extra.
+    ja: 消費税が別途かかります。 | 別途消費税をいただきます。
   - id: with-tax
     by: staff
     act: inform
@@ -525,6 +671,49 @@ sections:
     act: inform
     en: You're <yen> short. | I need another <yen>.
     ja: <yen>足りないようです。 | <yen>足りません。 | <yen>不足しています。 | あと<yen>足りません。
+  - id: yen-more
+    by: staff
+    act: request
+    en: Another <yen>, please. | I need <yen> more.
+    ja: あと<yen>お願いいたします。 | あと<yen>いただけますか。
+  - id: have-change-q
+    by: visitor
+    act: ask
+    en: Do you have change? | Have you got change?
+    ja: おつりはありますか。 | おつりは用意できますか。
+    answers: [basics.yes, basics.no]
+  - id: change-and-receipt
+    by: staff
+    act: inform
+    en: Here are your change and receipt. | Your change and your receipt.
+    ja: おつりとレシートでございます。 | お釣りとレシートです。 | レシートとおつりです。
+  - id: no-change-received
+    by: visitor
+    act: complain
+    en: I didn't get my change. | I haven't received my change.
+    ja: おつりをもらっていません。 | おつりを受け取っていません。
+  - id: gave-you
+    by: visitor
+    act: inform
+    en: I gave you <yen>. | I handed you <yen>.
+    ja: <yen>お渡ししました。 | <yen>渡しました。
+  - id: only-bills
+    by: staff
+    act: inform
+    en: Only <yen> bills can be used. | It only takes <yen> notes.
+    ja: <yen>札のみご利用いただけます。 | <yen>札のみ使えます。 | <yen>札しか使えません。
+  - id: takes-bills-q
+    by: visitor
+    act: ask
+    en: Does the machine take bills? | Does it take notes? | Can I use bills?
+    ja: お札は使えますか。 | 紙幣は使えますか。
+    answers: [only-bills, basics.yes, basics.no]
+  - id: gives-change-q
+    by: visitor
+    act: ask
+    en: Does it give change? | Does the machine give change?
+    ja: おつりは出ますか。 | おつりは出てきますか。
+    answers: [basics.yes, basics.no]
   - id: smaller-q
     by: staff
     act: ask
@@ -564,6 +753,17 @@ sections:
     act: request
     en: In smaller bills, please. | Smaller bills, please. | Can I have smaller notes? | I'd like small bills.
     ja: 細かいお札でお願いします。 | 小さい額のお札でください。
+  - id: in-notes
+    by: visitor
+    act: request
+    en: In <yen> bills, please. | In <yen> notes, please. | Can I have it in <yen> bills?
+    ja: <yen>札でお願いします。 | <yen>札でください。
+  - id: into-yen-coins
+    by: visitor
+    act: request
+    en: Could you change this into <yen> coins? | Can you change this for <yen> coins?
+    ja: これを<yen>玉に替えていただけますか。 | これを<yen>玉にしてください。
+    answers: [basics.certainly, basics.not-possible]
   - id: break-bill
     by: visitor
     act: request
@@ -581,6 +781,11 @@ sections:
     act: inform
     en: There's no need to tip. | Tips aren't necessary.
     ja: チップは必要ございません。 | チップはいりません。 | チップは不要です。 | チップは結構です。
+  - id: thought-enough
+    by: staff
+    act: answer
+    en: The thought is more than enough. | I appreciate the thought.
+    ja: お気持ちだけで十分でございます。 | お気持ちだけで十分です。 | お気持ちだけいただきます。
   - id: tip-q
     by: visitor
     act: ask
@@ -631,6 +836,54 @@ sections:
     act: answer
     en: Please make it out to <name>. | Make the receipt out to <name>. | Put <name> on the receipt. | The name on the receipt should be <name>.
     ja: 宛名は<name>でお願いします。 | 領収書は<name>宛てにしてください。
+  - id: name-blank
+    by: visitor
+    act: answer
+    en: You can leave the name blank. | No name, please. | Leave the name blank.
+    ja: 宛名は空欄で結構です。 | 宛名はなしでお願いします。
+  - id: see-bill
+    by: visitor
+    act: request
+    en: Could I see my bill? | Can I check the bill?
+    ja: 請求書を見せていただけますか。 | 請求内容を確認できますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: invoice
+    by: visitor
+    act: request
+    en: Could I have an invoice? | I need an invoice.
+    ja: 請求書をいただけますか。 | 請求書を発行してもらえますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: check-statement
+    by: staff
+    act: request
+    en: Please check the statement. | Please look over the itemized bill.
+    ja: 明細をご確認ください。 | こちらの明細をご確認ください。
+  - id: check-again
+    by: visitor
+    act: request
+    en: Could you check again? | Can you check it again? | Can you double-check? | Please check one more time.
+    ja: もう一度確認していただけますか。 | 再確認をお願いします。
+    answers: [basics.let-me-check]
+  - id: thought-paid
+    by: visitor
+    act: complain
+    en: I thought I had already paid. | I thought I already paid. | I thought it was prepaid.
+    ja: もう支払ったと思っていました。 | 支払い済みだと思っていました。
+  - id: our-mistake
+    by: staff
+    act: apologise
+    en: We got the amount wrong. | The amount was incorrect.
+    ja: 金額を間違えておりました。 | 金額が間違っておりました。
+  - id: refund-difference
+    by: staff
+    act: inform
+    en: We'll refund the difference. | We'll give you back the difference.
+    ja: 差額をお返しいたします。 | 差額を返金します。
+  - id: refund-in-cash
+    by: staff
+    act: inform
+    en: We'll refund you in cash. | You'll get it back in cash.
+    ja: 現金でお返しいたします。 | 現金で返金します。
   - id: itemized
     by: visitor
     act: request
@@ -743,6 +996,44 @@ sections:
     en: I'd like to change euros into yen. | Can I exchange euros for yen? | Euros to yen, please. | I want to convert euros to yen.
     ja: ユーロを円に両替したいのですが。 | ユーロを円に替えてください。
     answers: [basics.certainly]
+  - id: exchange-dollars
+    by: visitor
+    act: ask
+    en: Can you exchange dollars? | Do you change dollars? | I'd like to exchange dollars.
+    ja: ドルの両替はできますか。 | ドルを両替したいのですが。
+    answers: [basics.possible, no-exchange]
+  - id: how-many-yen
+    by: visitor
+    act: ask
+    en: How many yen will I get? | How much is that in yen?
+    ja: 日本円でいくらになりますか。 | 何円になりますか。
+    answers: [basics.just-yen]
+  - id: in-dollars-q
+    by: visitor
+    act: ask
+    en: How much is that in dollars? | What's that in dollars?
+    ja: ドルではいくらになりますか。 | 何ドルになりますか。
+  - id: yen-to-dollars
+    by: visitor
+    act: request
+    en: I'd like to change yen into dollars. | I'd like to change yen back to dollars.
+    ja: 円をドルに両替したいのですが。 | 円をドルに戻したいです。
+  - id: currency-not-handled
+    by: staff
+    act: answer
+    en: We don't handle this currency. | We can't take this currency.
+    ja: こちらの通貨はお取り扱いしておりません。 | この通貨は扱っておりません。
+  - id: exchange-at
+    by: staff
+    act: answer
+    en: You can change money at the <facility>. | They change money at the <facility>.
+    ja: <facility>で両替できます。 | 両替は<facility>でできます。
+  - id: fee-how-much
+    by: visitor
+    act: ask
+    en: How much is the fee? | What's the commission? | How much is the commission?
+    ja: 手数料はいくらですか。 | 手数料はいくらかかりますか。
+    answers: [fee-is, no-fee]
   - id: no-exchange
     by: staff
     act: answer
@@ -828,6 +1119,17 @@ sections:
     act: complain
     en: The ATM won't accept my card. | My card doesn't work in the ATM. | The cash machine rejected my card. | The ATM isn't taking my card.
     ja: ATMでカードが使えません。 | ATMがカードを受け付けません。
+    answers: [convenience-store-atm]
+  - id: cant-withdraw
+    by: visitor
+    act: complain
+    en: I can't withdraw money. | I can't get any cash out.
+    ja: お金が引き出せません。 | 現金を下ろせません。
+  - id: which-atm
+    by: visitor
+    act: ask
+    en: Which ATMs take foreign cards? | Which ATMs take international cards?
+    ja: 海外のカードが使えるATMはどれですか。 | どのATMで海外のカードが使えますか。
     answers: [convenience-store-atm]
   - id: atm-kept-card
     by: visitor

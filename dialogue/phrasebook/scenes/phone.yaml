@@ -10,20 +10,20 @@ sections:
   - id: wifi-q
     by: visitor
     act: ask
-    en: Do you have Wi-Fi? | Is there Wi-Fi here? | Can I use Wi-Fi here? | Is Wi-Fi available? | Have you got Wi-Fi? | Is there Wi-Fi? | Do you have Wi-Fi here? | Is there any Wi-Fi?
+    en: Do you have Wi-Fi? | Is there Wi-Fi here? | Can I use Wi-Fi here? | Is Wi-Fi available? | Have you got Wi-Fi? | Is there Wi-Fi? | Do you have Wi-Fi here? | Is there any Wi-Fi? | Do you guys have Wi-Fi?
     ja: Wi-Fiはありますか。 | Wi-Fiは使えますか。
     answers: [free-wifi, no-wifi, wifi-lobby-only, basics.yes, basics.no]
   - id: wifi-free-q
     by: visitor
     act: ask
     en: Is the Wi-Fi free? | Is the Wi-Fi free of charge?
-    ja: Wi-Fiは無料ですか。 | 無料のWi-Fiはありますか。
+    ja: Wi-Fiは無料ですか。 | Wi-Fiは無料で使えますか。
     answers: [free-wifi, basics.its-free, basics.its-not-free, basics.yes, basics.no]
   - id: free-wifi-q
     by: visitor
     act: ask
     en: Is there free Wi-Fi? | Do you have free Wi-Fi? | Is free Wi-Fi available? | Do you offer free Wi-Fi?
-    ja: フリーWi-Fiはありますか。
+    ja: 無料のWi-Fiはありますか。 | フリーWi-Fiはありますか。
     answers: [free-wifi, no-wifi]
   - id: free-wifi
     by: staff
@@ -41,6 +41,12 @@ sections:
     en: Is there Wi-Fi in the room? | Can I use Wi-Fi in my room? | Does the room have Wi-Fi? | Do the rooms have Wi-Fi?
     ja: 部屋でWi-Fiは使えますか。 | 部屋にWi-Fiはありますか。
     answers: [wifi-everywhere, wifi-lobby-only, basics.there-is, basics.there-isnt, basics.yes, basics.no]
+  - id: internet-in-room-q
+    by: visitor
+    act: ask
+    en: Is there internet in the room? | Does the room have internet?
+    ja: 部屋でインターネットは使えますか。 | 部屋にネットはありますか。
+    answers: [basics.yes, basics.no]
   - id: wifi-everywhere
     by: staff
     act: answer
@@ -72,7 +78,7 @@ sections:
   - id: how-connect
     by: visitor
     act: ask
-    en: How do I connect to the Wi-Fi? | How do I get on the Wi-Fi? | How can I use the Wi-Fi? | How do I log in to the Wi-Fi?
+    en: How do I connect to the Wi-Fi? | How do I get on the Wi-Fi? | How can I use the Wi-Fi? | How do I log in to the Wi-Fi? | How do I get Wi-Fi? | How do I access the Wi-Fi?
     ja: Wi-Fiにはどうやってつなぐのですか。 | Wi-Fiのつなぎ方を教えてください。
     answers: [network-this, password-here]
   - id: password-here
@@ -103,7 +109,7 @@ sections:
   - id: network-q
     by: visitor
     act: ask
-    en: Which network should I connect to? | What's the network name? | What's the name of the Wi-Fi? | Which Wi-Fi is yours?
+    en: Which network should I connect to? | What's the network name? | What's the name of the Wi-Fi? | Which Wi-Fi is yours? | Which one is your network? | Which network is it? | What's the Wi-Fi name?
     ja: どのネットワークにつなげばいいですか。 | Wi-Fiの名前は何ですか。
     answers: [network-this]
   - id: network-this
@@ -111,6 +117,39 @@ sections:
     act: answer
     en: Please choose this network. | Connect to this network.
     ja: こちらのネットワークをお選びください。 | このネットワークを選んでください。 | こちらのWi-Fiに接続してください。 | このネットワークにつないでください。
+  - id: network-name
+    by: staff
+    act: answer
+    en: This is the network name. | Here is the network name.
+    ja: ネットワーク名はこちらでございます。 | ネットワーク名はこちらです。 | こちらがネットワーク名です。
+  - id: password-where
+    by: visitor
+    act: ask
+    en: Where can I find the password? | Where is the password? | Where is the password written?
+    ja: パスワードはどこに書いてありますか。 | パスワードはどこですか。
+    answers: [password-here, password-in-room, password-on-card]
+  - id: password-on-card
+    by: staff
+    act: answer
+    en: The password is on the card. | The password is written on the card.
+    ja: パスワードはカードに記載しております。 | パスワードはカードに書いてあります。
+  - id: case-q
+    by: visitor
+    act: ask
+    en: Is it case-sensitive? | Is it case sensitive? | Do capital letters matter?
+    ja: 大文字と小文字は区別されますか。 | 大文字と小文字の区別はありますか。
+    answers: [all-lowercase, all-uppercase, basics.yes, basics.no]
+  - id: accept-terms
+    by: staff
+    act: request
+    en: Please accept the terms of use. | Please agree to the terms.
+    ja: 利用規約にご同意ください。 | 利用規約に同意してください。
+  - id: time-limit-q
+    by: visitor
+    act: ask
+    en: Is there a time limit? | Do you have a time limit?
+    ja: 時間制限はありますか。 | 制限時間はありますか。
+    answers: [basics.there-is, basics.there-isnt]
   - id: all-lowercase
     by: staff
     act: inform
@@ -150,7 +189,7 @@ sections:
   - id: cant-connect
     by: visitor
     act: complain
-    en: I can't connect to the Wi-Fi. | The Wi-Fi isn't working. | The Wi-Fi won't connect. | I can't get on the Wi-Fi. | I can't connect to Wi-Fi. | The Wi-Fi doesn't work. | I can't get the Wi-Fi to work. | I'm having trouble connecting to the Wi-Fi. | The Wi-Fi is down.
+    en: I can't connect to the Wi-Fi. | The Wi-Fi isn't working. | The Wi-Fi won't connect. | I can't get on the Wi-Fi. | I can't connect to Wi-Fi. | The Wi-Fi doesn't work. | I can't get the Wi-Fi to work. | I'm having trouble connecting to the Wi-Fi. | The Wi-Fi is down. | The Wi-Fi stopped working.
     ja: Wi-Fiにつながりません。 | Wi-Fiが使えません。
     answers: [reconnect, restart, network-down]
   - id: room-wifi-down
@@ -181,6 +220,26 @@ sections:
     en: The connection keeps dropping. | I keep getting disconnected. | It keeps disconnecting. | The connection keeps cutting out.
     ja: 接続がすぐに切れます。 | 何度も接続が切れます。
     answers: [reconnect]
+  - id: wifi-drops
+    by: visitor
+    act: complain
+    en: The Wi-Fi keeps dropping. | The Wi-Fi keeps disconnecting. | The Wi-Fi keeps cutting out.
+    ja: Wi-Fiがすぐに切れます。 | Wi-Fiが何度も切れます。
+  - id: no-network
+    by: visitor
+    act: complain
+    en: I can't find the network. | The network isn't showing up. | I don't see the network.
+    ja: ネットワークが見つかりません。 | ネットワークが表示されません。
+  - id: no-login-page
+    by: visitor
+    act: complain
+    en: The login page won't load. | The login page doesn't come up.
+    ja: ログイン画面が開きません。 | ログインページが表示されません。
+  - id: weak-signal
+    by: visitor
+    act: complain
+    en: The signal is weak. | The signal is very weak. | The reception is poor.
+    ja: 電波が弱いです。 | 電波が悪いです。
   - id: password-wrong
     by: visitor
     act: complain
@@ -204,6 +263,21 @@ sections:
     en: May I see your screen? | Could you show me the screen?
     ja: 画面を拝見してもよろしいですか。 | 画面を見せてください。 | 画面を見せていただけますか。 | 画面を見てもいいですか。
     answers: [basics.here-you-are]
+  - id: open-settings
+    by: staff
+    act: request
+    en: Please open your settings. | Could you open the settings screen?
+    ja: 設定画面を開いてください。 | 設定を開いていただけますか。
+  - id: airplane-off
+    by: staff
+    act: request
+    en: Please turn off airplane mode. | Switch off flight mode, please.
+    ja: 機内モードをオフにしてください。 | 機内モードを解除してください。
+  - id: roaming-on
+    by: staff
+    act: request
+    en: Please turn on data roaming. | Switch on data roaming, please.
+    ja: データローミングをオンにしてください。 | データローミングを有効にしてください。
   - id: reconnect
     by: staff
     act: request
@@ -281,6 +355,60 @@ sections:
     act: answer
     en: I need it for <days>. | I'll use it for <days>. | I'd like it for <days>. | We need it for <days>.
     ja: <days>使います。 | <days>使いたいです。 | <days>必要です。
+  - id: valid-q
+    by: visitor
+    act: ask
+    en: How long is it valid? | How long is it good for? | How long is it valid for?
+    ja: 有効期間はどのくらいですか。 | いつまで有効ですか。
+    answers: [valid-for]
+  - id: valid-for
+    by: staff
+    act: answer
+    en: It's valid for <days>. | It's good for <days>.
+    ja: <days>有効でございます。 | <days>有効です。 | 有効期間は<days>です。
+  - id: per-day-q
+    by: visitor
+    act: ask
+    en: How much is it per day? | How much for one day? | What's the daily rate?
+    ja: 一日いくらですか。 | 一日あたりの料金はいくらですか。
+    answers: [per-day]
+  - id: per-day
+    by: staff
+    act: answer
+    en: It's <yen> per day. | It costs <yen> a day.
+    ja: 一日<yen>でございます。 | 1日<yen>です。 | 1日あたり<yen>です。
+  - id: only-data
+    by: visitor
+    act: inform
+    en: I only need data. | Data only, please.
+    ja: データ通信だけ必要です。 | データ専用でお願いします。
+  - id: with-number-q
+    by: visitor
+    act: ask
+    en: Does it come with a phone number? | Do I get a phone number?
+    ja: 電話番号は付きますか。 | 電話番号は付いていますか。
+    answers: [basics.yes, basics.no]
+  - id: use-now-q
+    by: visitor
+    act: ask
+    en: Can I use it right away? | Can I use it immediately? | Will it work straight away?
+    ja: すぐに使えますか。 | 今すぐ使えますか。
+    answers: [use-now]
+  - id: use-now
+    by: staff
+    act: answer
+    en: You can use it right away. | It works immediately.
+    ja: すぐにお使いいただけます。 | すぐに使えます。
+  - id: activate-q
+    by: visitor
+    act: ask
+    en: How do I activate it? | How is it activated?
+    ja: どうやって有効にするのですか。 | 開通の方法を教えてください。
+  - id: sim-not-working
+    by: visitor
+    act: complain
+    en: My SIM isn't working. | My SIM card doesn't work.
+    ja: SIMが使えません。 | SIMカードが使えません。
   - id: unlimited-q
     by: visitor
     act: ask
@@ -376,6 +504,11 @@ sections:
     en: Where do I return it? | Where should I return this? | Where do I bring it back?
     ja: どこに返せばいいですか。 | 返却はどこですか。
     answers: [return-here, return-at-facility, return-by-post]
+  - id: return-when
+    by: visitor
+    act: ask
+    en: When do I have to return it? | When should I bring it back? | When is it due back?
+    ja: いつまでに返せばいいですか。 | 返却はいつですか。
   - id: return-at-facility
     by: staff
     act: answer
@@ -398,15 +531,25 @@ sections:
   - id: battery-dead
     by: visitor
     act: inform
-    en: My phone's battery is dead. | My phone died. | My phone is out of battery. | My phone battery has run out. | My phone is dead. | My battery died. | My battery is dead. | My phone ran out of battery.
+    en: My phone's battery is dead. | My phone died. | My phone is out of battery. | My phone battery has run out. | My phone is dead. | My phone ran out of battery.
     ja: 携帯の充電が切れました。 | スマホの電池が切れました。
     answers: [can-charge-here]
   - id: battery-low
     by: visitor
     act: inform
-    en: My phone's battery is low. | My phone is about to die. | My battery is running low. | My phone is almost out of battery. | My battery is about to die. | My phone is dying. | My battery is almost dead.
+    en: My phone's battery is low. | My phone is about to die. | My battery is running low. | My phone is almost out of battery. | My phone is dying.
     ja: 携帯の充電が切れそうです。 | スマホの電池が残り少ないです。
     answers: [can-charge-here]
+  - id: any-battery-dead
+    by: visitor
+    act: inform
+    en: My battery is dead. | My battery died. | The battery has run out.
+    ja: バッテリーが切れました。 | 電池が切れました。
+  - id: any-battery-low
+    by: visitor
+    act: inform
+    en: My battery is about to die. | My battery is almost dead.
+    ja: バッテリーが切れそうです。 | 電池が切れそうです。
   - id: where-charge
     by: visitor
     act: ask
@@ -419,6 +562,38 @@ sections:
     en: May I charge my phone here? | Can I charge my phone here? | Is it okay to charge my phone here? | Could I plug in my phone here?
     ja: ここで携帯を充電してもいいですか。 | ここでスマホを充電できますか。
     answers: [basics.go-ahead, basics.not-possible]
+  - id: charge-for-me
+    by: visitor
+    act: request
+    en: Could you charge my phone for me? | Can you charge my phone?
+    ja: 携帯を充電していただけますか。 | 携帯の充電をお願いします。
+    answers: [basics.certainly, basics.not-possible]
+  - id: not-charging
+    by: visitor
+    act: complain
+    en: It isn't charging. | It won't charge.
+    ja: 充電できません。 | 充電されません。
+  - id: plug-no-fit
+    by: visitor
+    act: inform
+    en: My plug doesn't fit. | The plug won't fit the socket.
+    ja: プラグの形が合いません。 | プラグが合いません。
+  - id: voltage-q
+    by: visitor
+    act: ask
+    en: What's the voltage here? | What voltage is it?
+    ja: 電圧は何ボルトですか。 | 電圧を教えてください。
+    answers: [voltage]
+  - id: voltage
+    by: staff
+    act: answer
+    en: It's 100 volts. | The voltage is 100 volts.
+    ja: 100ボルトです。 | 電圧は100ボルトです。
+  - id: charge-at-facility
+    by: staff
+    act: answer
+    en: You can charge it at the <facility>. | Charging is available at the <facility>.
+    ja: <facility>で充電していただけます。 | <facility>で充電できます。
   - id: use-outlet
     by: visitor
     act: ask
@@ -527,6 +702,34 @@ sections:
     en: How do I make an international call? | How do I call overseas? | How can I call abroad? | How do I dial an international number?
     ja: 国際電話はどうやってかけるのですか。 | 国際電話のかけ方を教えてください。
     answers: [dial-first, basics.not-possible]
+  - id: outside-line-q
+    by: visitor
+    act: ask
+    en: How do I make an outside call? | How do I get an outside line? | How do I dial out?
+    ja: 外線はどうやってかけるのですか。 | 外線のかけ方を教えてください。
+    answers: [dial-first]
+  - id: which-number-q
+    by: visitor
+    act: ask
+    en: What number should I call? | Which number do I call? | What number do I dial?
+    ja: 何番にかければいいですか。 | どの番号に電話すればいいですか。
+    answers: [call-this-number, basics.just-code]
+  - id: call-this-number
+    by: staff
+    act: request
+    en: This is the number to call. | Please dial this number.
+    ja: こちらの番号におかけください。 | こちらの番号までお電話ください。
+  - id: call-facility
+    by: visitor
+    act: request
+    en: Could you call the <facility> for me? | Can you call my <facility>? | Please phone the <facility>.
+    ja: <facility>に電話していただけますか。 | <facility>に電話してもらえますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: call-charge
+    by: staff
+    act: inform
+    en: There is a charge for calls. | Calls are charged.
+    ja: 通話料がかかります。 | 通話は有料です。
   - id: dial-first
     by: staff
     act: answer
@@ -558,6 +761,32 @@ sections:
     act: greet
     en: Can you hear me? | Hello, can you hear me? | Hello, are you there? | Can you hear me okay?
     ja: 聞こえますか。 | もしもし、聞こえますか。 | 聞こえていますか。 | もしもし、聞こえていますでしょうか。
+  - id: moshi-moshi
+    by: either
+    act: greet
+    en: Hello, hello? | Hello? Hello?
+    ja: もしもし。 | はい、もしもし。
+  - id: call-me-back
+    by: visitor
+    act: request
+    en: Could you call me back? | Please call me back. | Can you ring me back?
+    ja: 折り返し電話をいただけますか。 | かけ直してもらえますか。
+    answers: [will-call-back]
+  - id: cut-off
+    by: either
+    act: inform
+    en: We got cut off. | The call dropped.
+    ja: 電話が切れてしまいました。 | 通話が切れました。
+  - id: take-message
+    by: staff
+    act: offer
+    en: I can take a message. | Let me take a message.
+    ja: ご伝言を承ります。 | 伝言をお預かりします。
+  - id: pass-it-on
+    by: staff
+    act: inform
+    en: I'll pass that on. | I'll let them know.
+    ja: 申し伝えます。 | お伝えいたします。 | 伝えておきます。
   - id: thanks-for-calling
     by: staff
     act: greet
@@ -644,7 +873,7 @@ sections:
   - id: email-q
     by: staff
     act: ask
-    en: May I have your email address? | What's your email address?
+    en: May I have your email address? | What's your email address? | What's your email?
     ja: メールアドレスを教えていただけますか。 | メールアドレスをお願いします。 | メールアドレスは何ですか。 | メールアドレスを伺えますか。
     answers: [basics.here-you-are]
   - id: my-email
@@ -663,6 +892,23 @@ sections:
     act: inform
     en: We'll send it by email. | I'll email it to you.
     ja: メールでお送りいたします。 | メールで送ります。
+  - id: may-email
+    by: visitor
+    act: ask
+    en: Can I send it to you by email? | Can I email it to you?
+    ja: メールで送ってもいいですか。 | メールで送れますか。
+    answers: [email-file]
+  - id: resend
+    by: visitor
+    act: request
+    en: Could you send it again? | Can you resend it?
+    ja: もう一度送っていただけますか。 | 再送してもらえますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: enter-code
+    by: staff
+    act: request
+    en: Please enter the verification code. | Type in the verification code, please.
+    ja: 認証コードを入力してください。 | 認証コードをご入力ください。
   - id: no-email
     by: visitor
     act: complain
@@ -719,12 +965,44 @@ sections:
     en: I'd like to make a copy. | I need to make a copy. | Can I make a photocopy?
     ja: コピーを取りたいのですが。 | コピーはできますか。
     answers: [basics.possible, basics.not-possible]
+  - id: print-belonging
+    by: visitor
+    act: request
+    en: Could you print my boarding pass? | Can you print out my boarding pass?
+    ja: 搭乗券を印刷していただけますか。 | 搭乗券をプリントしてもらえますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: scan
+    by: visitor
+    act: request
+    en: Could you scan this? | Can you scan this for me?
+    ja: これをスキャンしていただけますか。 | これのスキャンをお願いします。
+    answers: [basics.certainly, basics.not-possible]
+  - id: color-q
+    by: staff
+    act: ask
+    en: Color or black and white? | Would you like color or black and white?
+    ja: カラーと白黒、どちらになさいますか。 | カラーと白黒、どちらですか。 | 白黒ですか、カラーですか。
+  - id: per-sheet
+    by: staff
+    act: answer
+    en: They cost <yen> apiece.
+    ja: 一枚<yen>でございます。 | 1枚<yen>です。
   - id: mail-this
     by: visitor
     act: request
     en: Could you mail this for me? | Can you post this for me? | I'd like to mail this. | I'd like to post this.
     ja: これを郵送していただけますか。 | これを郵便で送りたいのですが。
     answers: [basics.certainly, basics.not-possible]
+  - id: send-package
+    by: visitor
+    act: request
+    en: I'd like to send a package. | I want to mail a parcel. | I need to ship a package.
+    ja: 荷物を送りたいのですが。 | 小包を送りたいです。
+  - id: mail-where
+    by: visitor
+    act: ask
+    en: Where can I mail this? | Where can I post this?
+    ja: これはどこで郵送できますか。 | これはどこから送れますか。
   - id: mail-postcard
     by: visitor
     act: request
@@ -742,7 +1020,17 @@ sections:
     act: ask
     en: How much is the postage? | How much is shipping? | How much does it cost to send?
     ja: 送料はいくらですか。 | 送るのにいくらかかりますか。
-    answers: [basics.just-yen]
+    answers: [basics.just-yen, postage-is]
+  - id: postage-is
+    by: staff
+    act: answer
+    en: Shipping is <yen>. | The postage is <yen>.
+    ja: 送料は<yen>でございます。 | 送料は<yen>です。 | 送料が<yen>かかります。
+  - id: destination-address
+    by: staff
+    act: ask
+    en: What address are you sending it to? | May I have the delivery address?
+    ja: 送り先のご住所をお願いいたします。 | お届け先の住所を教えてください。 | 送り先はどちらですか。
   - id: air-or-sea
     by: staff
     act: ask

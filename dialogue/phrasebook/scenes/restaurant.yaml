@@ -10,7 +10,7 @@ sections:
   - id: table-for
     by: visitor
     act: request
-    en: A table for <people>, please. | Can we get a table for <people>? | We'd like a table for <people>. | Do you have a table for <people>? | Table for <people>. | Can I have a table for <people>? | I'd like a table for <people>. | Have you got a table for <people>? | A table for <people>. | Could we have a table for <people>? | We need a table for <people>.
+    en: A table for <people>, please. | Can we get a table for <people>? | We'd like a table for <people>. | Do you have a table for <people>? | Table for <people>. | Can I have a table for <people>? | I'd like a table for <people>. | Have you got a table for <people>? | A table for <people>. | Could we have a table for <people>? | We need a table for <people>. | Do you have seats for <people>? | Do you have space for <people>?
     ja: <people>の席をお願いします。 | <people>で入れますか。
     answers: [show-to-table, full-now, wait-is]
   - id: any-tables
@@ -45,6 +45,65 @@ sections:
     act: inform
     en: All our tables are taken at the moment. | We have no free tables right now.
     ja: ただいま満席でございます。 | 今は満席です。 | ただいまお席が埋まっております。 | あいにくただいま満席となっております。 | ただいま満席です。 | 満席でございます。 | ただいま満席となっております。 | 現在満席です。
+  - id: table-ready
+    by: staff
+    act: inform
+    en: Your table is ready. | We have your table ready.
+    ja: お席のご用意ができました。 | お席の準備ができました。
+  - id: preparing-table
+    by: staff
+    act: request
+    en: Please wait while we get your table ready. | We're preparing your table, so please wait.
+    ja: ただいまお席をご用意しますのでお待ちください。 | お席を準備しますので少々お待ちください。
+  - id: wait-q
+    by: staff
+    act: ask
+    en: Would you like to wait? | Will you wait?
+    ja: お待ちになりますか。 | お待ちになられますか。
+    answers: [basics.ill-wait, come-another-time]
+  - id: name-down
+    by: visitor
+    act: request
+    en: Could you put our name on the list? | Can you put our name down?
+    ja: 順番待ちに名前を入れていただけますか。 | リストに名前を入れてください。
+    answers: [waiting-list]
+  - id: seated-apart
+    by: staff
+    act: ask
+    en: Are separate seats all right? | Is it okay if you sit apart?
+    ja: お席が分かれてもよろしいでしょうか。 | 別々のお席でもいいですか。
+    answers: [basics.thats-fine]
+  - id: reserved-seat
+    by: staff
+    act: inform
+    en: That table is reserved. | Those seats are reserved.
+    ja: そちらはご予約席でございます。 | そちらは予約席です。
+  - id: one-more-coming
+    by: visitor
+    act: inform
+    en: One more person is coming. | Another person will join us.
+    ja: あと一人来ます。 | 後からもう一人来ます。
+  - id: drinks-only
+    by: visitor
+    act: inform
+    en: We'd just like drinks. | We just want drinks. | Only drinks, please.
+    ja: 飲み物だけでお願いします。 | 飲み物だけにします。
+  - id: basket
+    by: staff
+    act: offer
+    en: Please put your things in this basket. | You can use this basket for your bags.
+    ja: お荷物はこちらのかごにお入れください。 | お荷物はこちらのかごにどうぞ。
+  - id: sit-there-q
+    by: visitor
+    act: ask
+    en: Can we sit over there? | May we sit over there?
+    ja: あちらに座ってもいいですか。 | あそこの席でもいいですか。
+    answers: [basics.go-ahead, reserved-seat]
+  - id: get-seat-first
+    by: staff
+    act: request
+    en: Please find a seat first. | Please get a table first.
+    ja: 先にお席をお取りください。 | 先にお席の確保をお願いします。
   - id: reservation-only
     by: staff
     act: inform
@@ -119,6 +178,11 @@ sections:
     act: answer
     en: We'd like to sit at the counter. | The counter, please. | We'd prefer the counter. | Counter seats, please.
     ja: カウンター席をお願いします。 | カウンターがいいです。
+  - id: counter-fine
+    by: visitor
+    act: answer
+    en: The counter is fine. | We're fine with the counter.
+    ja: カウンター席で構いません。 | カウンターで大丈夫です。
   - id: counter-only
     by: staff
     act: inform
@@ -297,6 +361,57 @@ sections:
     en: Do you have a menu in <language>? | Have you got a menu in <language>? | Is there a menu in <language>? | Can I get a menu in <language>? | Do you have an <language> menu? | Do you have a <language> menu? | Is there an <language> menu? | Can I have an <language> menu? | Could I see an <language> menu? | An <language> menu, please.
     ja: <language>のメニューはありますか。 | <language>のメニューをもらえますか。
     answers: [here-is-menu, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
+  - id: bring-language-menu
+    by: staff
+    act: inform
+    en: I'll bring a menu in <language>. | I'll get you the <language> menu.
+    ja: <language>のメニューをお持ちいたします。 | <language>のメニューを持ってきます。
+  - id: no-language-menu
+    by: staff
+    act: answer
+    en: I'm afraid we don't have a menu in <language>. | There is no <language> menu.
+    ja: あいにく<language>のメニューはございません。 | <language>のメニューはありません。
+  - id: lunch-menu-q
+    by: visitor
+    act: ask
+    en: Is there a lunch menu? | Do you have a lunch menu?
+    ja: ランチメニューはありますか。 | ランチはありますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: lunch-until
+    by: staff
+    act: inform
+    en: Lunch is served until <time>. | Lunch ends at <time>.
+    ja: ランチは<time>まででございます。 | ランチは<time>までです。
+  - id: recommend-drink-q
+    by: visitor
+    act: ask
+    en: Which <drink> do you recommend? | What <drink> would you recommend? | Can you recommend a <drink>?
+    ja: おすすめの<drink>はどれですか。 | <drink>は何がおすすめですか。
+    answers: [basics.recommend-this]
+  - id: popular-q
+    by: visitor
+    act: ask
+    en: What's popular here? | What's popular?
+    ja: ここでは何が人気ですか。 | 人気のものは何ですか。
+    answers: [popular-food, basics.most-popular]
+  - id: how-spicy
+    by: visitor
+    act: ask
+    en: How spicy is it? | How spicy is this?
+    ja: どのくらい辛いですか。 | 辛さはどのくらいですか。
+    answers: [is-spicy, little-spicy, not-spicy]
+  - id: big-portion-q
+    by: visitor
+    act: ask
+    en: Is it a big portion? | Are the portions large?
+    ja: 量は多いですか。 | ボリュームはありますか。
+    answers: [basics.yes, basics.no]
+  - id: how-many-pieces
+    by: visitor
+    act: ask
+    en: How many pieces are there? | How many pieces do you get?
+    ja: 何個入りですか。 | いくつ入っていますか。
+    answers: [basics.just-pieces]
   - id: picture-menu
     by: visitor
     act: ask
@@ -417,7 +532,7 @@ sections:
     act: ask
     en: What kind of meat is this? | What meat is this? | Which meat is it?
     ja: これは何の肉ですか。 | 何のお肉ですか。
-    answers: [allergies.it-is]
+    answers: [allergies.its-chicken, allergies.its-pork, allergies.its-beef]
   - id: kitchen-open-q
     by: visitor
     act: ask
@@ -591,11 +706,11 @@ sections:
     by: visitor
     act: request
     en: We need a little more time. | We need a few more minutes. | Can we have a few more minutes? | Give us a few more minutes. | We're not ready yet. | I need another minute.
-    ja: もう少し時間をください。 | もう少し待ってください。
+    ja: もう少し時間をください。 | もう少し時間が欲しいです。
   - id: order-food
     by: visitor
     act: request
-    en: I'll have the <food>, please. | I'd like the <food>. | Can I get the <food>? | <food>, please. | Could I have the <food>? | I'll have <food>. | I'd like <food>. | Can I have the <food>? | I'll take the <food>. | The <food>, please. | I'd like to order the <food>. | I'll have a <food>. | Can I get a <food>?
+    en: I'll have the <food>, please. | I'd like the <food>. | Can I get the <food>? | <food>, please. | Could I have the <food>? | I'll have <food>. | I'd like <food>. | Can I have the <food>? | I'll take the <food>. | The <food>, please. | I'd like to order the <food>. | I'll have a <food>. | Can I get a <food>? | I'll go with the <food>. | I'll try the <food>. | Let me have the <food>.
     ja: <food>をお願いします。 | <food>をください。 | <food>にします。
     answers: [basics.certainly, food-sold-out]
   - id: order-food-count
@@ -610,6 +725,65 @@ sections:
     en: I'll have the <food> and the <drink>, please. | <food> and <drink>, please. | Can I get the <food> and a <drink>? | I'd like the <food> and a <drink>.
     ja: <food>と<drink>をお願いします。 | <food>と<drink>をください。
     answers: [basics.certainly]
+  - id: order-two-foods
+    by: visitor
+    act: request
+    en: I'll have the <food> and the <food2>, please. | <food> and <food2>, please. | Can I get the <food> and the <food2>? | I'd like <food> and <food2>.
+    ja: <food>と<food2>をお願いします。 | <food>と<food2>をください。
+  - id: food-instead
+    by: visitor
+    act: ask
+    en: Can I have <food> instead? | Could I get <food> instead?
+    ja: 代わりに<food>にできますか。 | <food>に変更できますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: sauce-on-side
+    by: visitor
+    act: request
+    en: Could I have the sauce on the side? | Sauce on the side, please.
+    ja: ソースは別添えにしていただけますか。 | ソースは別でお願いします。
+    answers: [basics.certainly, basics.not-possible]
+  - id: spice-level-q
+    by: staff
+    act: ask
+    en: How spicy would you like it? | What level of spice would you like?
+    ja: 辛さはいかがなさいますか。 | 辛さはどうされますか。
+    answers: [not-spicy-please, less-spicy]
+  - id: not-spicy-please
+    by: visitor
+    act: request
+    en: Not spicy, please. | Please don't make it spicy. | No spice, please.
+    ja: 辛くしないでください。 | 辛くないものでお願いします。
+  - id: toppings-q
+    by: staff
+    act: ask
+    en: Would you like any toppings? | What toppings would you like?
+    ja: トッピングはいかがなさいますか。 | トッピングはどうされますか。
+  - id: salt-or-sauce
+    by: staff
+    act: ask
+    en: Would you like salt or sauce? | Salt or sweet soy glaze?
+    ja: 塩とタレ、どちらになさいますか。 | 塩ですか、タレですか。
+  - id: warm-or-cold
+    by: staff
+    act: ask
+    en: Would you like it warm or cold? | Warm or cold?
+    ja: 温かいものと冷たいもの、どちらになさいますか。 | 温かいのと冷たいの、どちらにしますか。
+  - id: large-free
+    by: staff
+    act: inform
+    en: A large portion is free of charge. | There's no extra charge for a large portion.
+    ja: 大盛りは無料でございます。 | 大盛りは無料です。 | 大盛り無料です。
+  - id: order-later-q
+    by: visitor
+    act: ask
+    en: Can we order more later? | Can I add to the order later?
+    ja: 後で追加注文できますか。 | 後から追加できますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: add-order
+    by: visitor
+    act: request
+    en: I'd like to add to my order. | I'd like to order something else. | We'd like to order more.
+    ja: 追加の注文をお願いします。 | 追加で注文したいのですが。
   - id: order-this
     by: visitor
     act: request
@@ -893,6 +1067,37 @@ sections:
     act: inform
     en: We'll call you by your number. | We'll call your number.
     ja: 番号でお呼びいたします。 | 番号でお呼びします。 | こちらの番号でお呼びします。
+  - id: number-waiting
+    by: staff
+    act: ask
+    en: Customer number <number>, please. | Number <number>, please come forward.
+    ja: <number>番でお待ちのお客様。 | <number>番のお客様。
+  - id: collect-at-counter
+    by: staff
+    act: request
+    en: Please pick it up at the counter over there. | You can collect it at that counter.
+    ja: あちらのカウンターでお受け取りください。 | あちらのカウンターでお渡しします。
+  - id: bring-to-table
+    by: staff
+    act: inform
+    en: We'll bring it to your table. | I'll bring it over to your seat.
+    ja: お席までお持ちいたします。 | お席にお持ちします。
+  - id: tray-where
+    by: visitor
+    act: ask
+    en: Where do I put the tray? | Where should I return my tray?
+    ja: トレーはどこに返せばいいですか。 | トレーはどこに置けばいいですか。
+    answers: [return-dishes]
+  - id: which-button
+    by: visitor
+    act: ask
+    en: Which button do I press? | Which button should I push?
+    ja: どのボタンを押せばいいですか。 | どのボタンですか。
+  - id: take-ticket
+    by: staff
+    act: request
+    en: May I have your meal ticket? | Your meal ticket, please.
+    ja: 食券をお預かりいたします。 | 食券をお願いします。
   - id: return-dishes
     by: staff
     act: request
@@ -914,6 +1119,64 @@ sections:
     en: I'll have the <drink>, please. | <drink>, please. | Can I get a <drink>? | I'd like a <drink>. | I'll have a <drink>. | I'd like <drink>. | I'll have <drink>. | Can I have a <drink>? | A <drink>, please. | Could I have some <drink>? | Can I get some <drink>? | Could I get a <drink>?
     ja: <drink>をお願いします。 | <drink>をください。
     answers: [basics.certainly]
+  - id: start-with-drink
+    by: visitor
+    act: request
+    en: I'll start with the <drink>. | I'll start with a <drink>. | A <drink> to start, please.
+    ja: まず<drink>をお願いします。 | とりあえず<drink>をください。
+  - id: drink-to-go
+    by: visitor
+    act: request
+    en: I'll have the <drink> to go, please. | A <drink> to go, please. | One <drink> to go, please. | Can I get a <drink> to take away?
+    ja: <drink>を持ち帰りでお願いします。 | <drink>をテイクアウトでください。
+  - id: drink-large
+    by: visitor
+    act: request
+    en: I'll have the large <drink>, please. | A large <drink>, please. | Can I get a large <drink>?
+    ja: <drink>のLサイズをお願いします。 | <drink>を大きいサイズでください。
+  - id: drink-medium
+    by: visitor
+    act: request
+    en: I'll have the medium <drink>, please. | A medium <drink>, please. | Can I get a medium <drink>?
+    ja: <drink>のMサイズをお願いします。 | <drink>を中くらいのサイズでください。
+  - id: drink-small
+    by: visitor
+    act: request
+    en: I'll have the small <drink>, please. | A small <drink>, please. | Can I get a small <drink>?
+    ja: <drink>のSサイズをお願いします。 | <drink>を小さいサイズでください。
+  - id: with-milk
+    by: visitor
+    act: request
+    en: With milk, please. | I'll have it with milk.
+    ja: ミルク入りでお願いします。 | ミルクを入れてください。
+  - id: refill
+    by: visitor
+    act: request
+    en: Could I have a refill? | Can I get a refill? | A refill, please.
+    ja: おかわりをいただけますか。 | おかわりをお願いします。
+  - id: same-again
+    by: visitor
+    act: request
+    en: The same again, please. | Same again. | Another one of the same, please.
+    ja: 同じものをもう一つお願いします。 | 同じものをもう一つください。
+  - id: refill-offer
+    by: staff
+    act: offer
+    en: Would you like some more <drink>? | More <drink>?
+    ja: <drink>のおかわりはいかがですか。 | <drink>のおかわりをお持ちしましょうか。
+    answers: [basics.yes-please, basics.no-thank-you]
+  - id: drinks-first
+    by: staff
+    act: ask
+    en: May I take your drink order first? | Can I start with your drinks?
+    ja: 先にお飲み物をお伺いいたします。 | お先にお飲み物をお伺いします。 | まずお飲み物はいかがなさいますか。
+    answers: [order-drink]
+  - id: drink-free-q
+    by: visitor
+    act: ask
+    en: Is the <drink> free? | Is the <drink> complimentary?
+    ja: <drink>は無料ですか。 | <drink>は無料でもらえますか。
+    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
   - id: order-drink-count
     by: visitor
     act: request
@@ -1080,11 +1343,16 @@ sections:
     act: inform
     en: I've brought your <food>. | Here is your <food>.
     ja: <food>をお持ちいたしました。 | お待たせしました、<food>です。 | こちら<food>になります。 | ご注文の<food>です。 | こちら<food>でございます。
+  - id: here-is-drink
+    by: staff
+    act: inform
+    en: I've brought your <drink>. | Here is your <drink>.
+    ja: <drink>をお持ちいたしました。 | お待たせしました、<drink>です。 | 失礼します、<drink>です。 | こちら<drink>になります。
   - id: who-ordered
     by: staff
     act: ask
     en: Who ordered the <food>? | Who's having the <food>?
-    ja: <food>をご注文のお客様はどちらですか。 | <food>はどなたですか。 | <food>をご注文の方は。 | <food>をご注文のお客様。
+    ja: <food>をご注文のお客様はどちらですか。 | <food>はどなたですか。 | <food>をご注文の方は。 | <food>をご注文のお客様。 | <food>のお客様。
     answers: [my-order, not-ordered]
   - id: my-order
     by: visitor
@@ -1144,6 +1412,44 @@ sections:
     act: answer
     en: Please eat it just as it is. | Eat it as it is.
     ja: そのままお召し上がりください。 | そのまま食べてください。 | そのままで召し上がれます。
+  - id: mix-well
+    by: staff
+    act: request
+    en: Please mix it well before eating. | Stir it well before you eat.
+    ja: よく混ぜてお召し上がりください。 | よく混ぜて食べてください。
+  - id: to-taste
+    by: staff
+    act: offer
+    en: Please add it to taste. | Use it as you like.
+    ja: お好みでお使いください。 | お好みでどうぞ。
+  - id: cook-ourselves
+    by: visitor
+    act: ask
+    en: Do we cook it ourselves? | Do I cook this myself?
+    ja: 自分で調理するのですか。 | 自分たちで焼くのですか。
+    answers: [basics.yes, basics.no]
+  - id: ready-to-eat
+    by: visitor
+    act: ask
+    en: Is it ready to eat? | Can I eat it yet?
+    ja: もう食べられますか。 | もう食べてもいいですか。
+    answers: [basics.go-ahead, basics.not-yet]
+  - id: what-sauce
+    by: visitor
+    act: ask
+    en: What is this sauce? | What kind of sauce is this?
+    ja: これは何のソースですか。 | これは何のたれですか。
+  - id: wipe-table
+    by: visitor
+    act: request
+    en: Could you wipe the table? | Can you clean the table?
+    ja: テーブルを拭いていただけますか。 | テーブルを拭いてください。
+  - id: finished-q
+    by: staff
+    act: ask
+    en: Have you finished? | Are you done?
+    ja: お済みでしょうか。 | お済みですか。 | お食事はお済みでしょうか。
+    answers: [finished-eating, still-eating]
   - id: cook-through
     by: staff
     act: request
@@ -1241,6 +1547,39 @@ sections:
     en: My food hasn't come yet. | We're still waiting for our food. | Our order hasn't arrived. | I haven't got my food yet. | Our food hasn't come yet. | My order hasn't come yet. | We haven't received our food yet.
     ja: 料理がまだ来ていません。 | 注文したものがまだ来ません。
     answers: [check-order, bring-right-away]
+  - id: food-how-long
+    by: visitor
+    act: ask
+    en: How much longer will the food take? | How long until the food comes?
+    ja: 料理はあとどのくらいかかりますか。 | 料理はあとどれくらいで来ますか。
+    answers: [being-made, basics.minutes-more]
+  - id: being-made
+    by: staff
+    act: answer
+    en: It's being made now. | We're preparing it now.
+    ja: ただいまお作りしております。 | 今作っているところです。
+  - id: one-missing
+    by: visitor
+    act: complain
+    en: We're still waiting for one dish. | One dish hasn't come yet.
+    ja: 料理が一品まだ来ていません。 | 一品だけまだです。
+    answers: [check-order]
+  - id: hair
+    by: visitor
+    act: complain
+    en: There's a hair in my food. | I found a hair in my food.
+    ja: 料理に髪の毛が入っています。 | 髪の毛が入っていました。
+    answers: [remake]
+  - id: too-salty
+    by: visitor
+    act: complain
+    en: It's too salty. | This is too salty.
+    ja: 塩辛すぎます。 | しょっぱすぎます。
+  - id: too-spicy
+    by: visitor
+    act: complain
+    en: It's too spicy. | It's too spicy for me.
+    ja: 辛すぎます。 | 私には辛すぎます。
   - id: not-ordered
     by: visitor
     act: complain
@@ -1301,6 +1640,18 @@ sections:
     act: inform
     en: You can pay at your table. | Please pay at the table.
     ja: お会計はお席で承ります。 | テーブル会計です。 | お席でお会計をお願いします。 | お支払いはテーブルでできます。
+  - id: pay-at-table-q
+    by: visitor
+    act: ask
+    en: Do we pay at the table? | Can I pay at the table?
+    ja: 会計はテーブルでできますか。 | テーブルで払うのですか。
+    answers: [pay-at-table, money.pay-at-register]
+  - id: pay-at-register-q
+    by: visitor
+    act: ask
+    en: Do we pay at the register? | Do we pay at the counter? | Should I pay at the till?
+    ja: 会計はレジですか。 | レジで払えばいいですか。
+    answers: [money.pay-at-register, pay-at-table]
   - id: cover-question
     by: visitor
     act: ask

@@ -32,7 +32,7 @@ sections:
   - id: im-well
     by: either
     act: answer
-    en: I'm well, thank you. | I'm doing well. | Very well, thank you. | I'm very well, thanks. | I'm fine, thank you. | I'm doing great. | I'm great, thanks.
+    en: I'm well, thank you. | I'm doing well. | Very well, thank you. | I'm very well, thanks. | I'm fine, thank you. | I'm doing great. | I'm great, thanks. | Pretty good, thanks. | Good, thank you.
     ja: おかげさまで元気です。 | 元気です。 | はい、元気です。 | 元気にしています。
   - id: and-you
     by: either
@@ -44,6 +44,11 @@ sections:
     act: greet
     en: It's been a long time. | Long time no see. | It's been a while. | It's been ages.
     ja: お久しぶりです。 | 久しぶり。 | 久しぶりですね。 | ご無沙汰しております。
+  - id: see-you-again
+    by: either
+    act: greet
+    en: It's good to see you again. | Good to see you again. | Nice to see you again.
+    ja: またお会いできてうれしいです。 | また会えてうれしいです。
   - id: call-me
     by: either
     act: inform
@@ -80,6 +85,42 @@ sections:
     act: answer
     en: I'm from <country>. | I come from <country>. | We're from <country>. | We're visiting from <country>. | I came from <country>. | I'm here from <country>. | From <country>.
     ja: <country>から来ました。 | <country>出身です。
+  - id: american
+    by: visitor
+    act: answer
+    en: I'm American. | I'm an American.
+    ja: アメリカ人です。 | 私はアメリカ人です。
+  - id: british
+    by: visitor
+    act: answer
+    en: I'm British. | We're Brits.
+    ja: イギリス人です。 | 私はイギリス人です。
+  - id: australian
+    by: visitor
+    act: answer
+    en: I'm Australian. | I'm an Australian.
+    ja: オーストラリア人です。 | 私はオーストラリア人です。
+  - id: canadian
+    by: visitor
+    act: answer
+    en: I'm Canadian. | I'm a Canadian.
+    ja: カナダ人です。 | 私はカナダ人です。
+  - id: where-in-country
+    by: staff
+    act: ask
+    en: Where in <country>? | Which part of <country>?
+    ja: <country>のどちらですか。 | <country>のどの辺りですか。
+  - id: thanks-for-traveling
+    by: staff
+    act: thank
+    en: Thank you for coming all this way. | Thanks for coming so far.
+    ja: 遠いところをお越しいただきありがとうございます。 | 遠いところからありがとうございます。
+  - id: children-q
+    by: either
+    act: ask
+    en: Do you have any children? | Do you have kids?
+    ja: お子さんはいらっしゃいますか。 | お子さんはいますか。
+    answers: [basics.yes, basics.no]
   - id: live-in-country
     by: visitor
     act: inform
@@ -193,6 +234,122 @@ sections:
     act: answer
     en: It's my second time in Japan. | This is our second trip to Japan. | This is my second visit to Japan.
     ja: 日本は二回目です。 | 日本に来るのは二度目です。
+  - id: how-many-times-q
+    by: staff
+    act: ask
+    en: How many times have you been to Japan? | How many visits to Japan is this?
+    ja: 日本には何回いらっしゃいましたか。 | 日本には何回目ですか。 | 日本は何度目ですか。
+    answers: [first-time, second-time, been-times]
+  - id: first-in-place-q
+    by: staff
+    act: ask
+    en: Is this your first time in <place>? | Is this your first visit to <place>?
+    ja: <place>は初めてですか。 | <place>に来るのは初めてですか。
+    answers: [first-in-place, basics.no]
+  - id: first-in-place
+    by: visitor
+    act: answer
+    en: It's my first time in <place>. | This is my first visit to <place>.
+    ja: <place>は初めてです。 | <place>に来るのは初めてです。
+  - id: used-to-live
+    by: visitor
+    act: inform
+    en: I used to live in <country>. | I lived in <country> before.
+    ja: 以前<country>に住んでいました。 | 昔<country>に住んでいました。
+  - id: always-wanted
+    by: visitor
+    act: inform
+    en: I've always wanted to come to Japan. | I've always wanted to visit Japan.
+    ja: ずっと日本に来たいと思っていました。 | 前から日本に来たかったです。
+  - id: came-from-place
+    by: visitor
+    act: inform
+    en: I came here from <place>. | We just came from <place>.
+    ja: <place>から来ました。 | <place>から移動してきました。
+  - id: long-journey
+    by: staff
+    act: greet
+    en: You must be tired after your long journey. | That was a long trip for you.
+    ja: 長旅お疲れ様でした。 | 長旅でお疲れでしょう。
+  - id: how-was-place
+    by: staff
+    act: ask
+    en: How was <place>? | How did you like <place>?
+    ja: <place>はいかがでしたか。 | <place>はどうでしたか。
+    answers: [was-fun, was-beautiful, was-crowded]
+  - id: was-beautiful
+    by: visitor
+    act: answer
+    en: It was beautiful. | It was so pretty. | It was really beautiful.
+    ja: きれいでした。 | とてもきれいでした。
+  - id: was-crowded
+    by: visitor
+    act: answer
+    en: It was very crowded. | It was really crowded. | It was packed.
+    ja: とても混んでいました。 | すごい人でした。
+  - id: was-amazing
+    by: visitor
+    act: answer
+    en: It was wonderful. | It was amazing. | It was great. | It was fantastic.
+    ja: 素晴らしかったです。 | とてもよかったです。
+  - id: best-place-q
+    by: staff
+    act: ask
+    en: Which place did you like best? | What was your favorite place?
+    ja: どこが一番よかったですか。 | どちらが一番お気に召しましたか。
+    answers: [best-place]
+  - id: best-place
+    by: visitor
+    act: answer
+    en: I liked <place> best. | My favorite was <place>.
+    ja: <place>が一番よかったです。 | <place>が一番気に入りました。
+  - id: had-fun-q
+    by: staff
+    act: ask
+    en: Did you have fun? | Did you enjoy it?
+    ja: 楽しかったですか。 | お楽しみいただけましたか。 | 楽しめましたか。
+    answers: [was-fun]
+  - id: plans-tomorrow
+    by: staff
+    act: ask
+    en: What are your plans for tomorrow? | What are you doing tomorrow?
+    ja: 明日のご予定は何ですか。 | 明日のご予定は？ | 明日は何をされるんですか。
+    answers: [going-day, no-plans]
+  - id: no-plans
+    by: visitor
+    act: answer
+    en: I don't have any plans yet. | We have no plans yet.
+    ja: まだ予定はありません。 | 予定はまだ決まっていません。
+  - id: going-shopping
+    by: visitor
+    act: answer
+    en: I'm going shopping. | We're off to do some shopping.
+    ja: 買い物に行きます。 | 買い物に行ってきます。
+  - id: going-walk
+    by: visitor
+    act: answer
+    en: I'm going for a walk. | We're going to take a walk.
+    ja: 散歩に行きます。 | 散歩してきます。
+  - id: going-dinner
+    by: visitor
+    act: answer
+    en: I'm going out for dinner. | We're heading out to dinner.
+    ja: 夕食に出かけます。 | 夕食を食べに行ってきます。
+  - id: last-day
+    by: visitor
+    act: inform
+    en: Today is my last day. | It's our last day.
+    ja: 今日が最終日です。 | 今日で最後です。
+  - id: leaving-day
+    by: visitor
+    act: inform
+    en: I'm leaving <day>. | We leave <day>.
+    ja: <day>出発します。 | <day>発ちます。
+  - id: time-flew
+    by: visitor
+    act: inform
+    en: The time went by so fast. | Time flew by.
+    ja: あっという間でした。 | 時間があっという間に過ぎました。
   - id: been-before
     by: visitor
     act: answer
@@ -419,7 +576,7 @@ sections:
   - id: was-fun
     by: either
     act: inform
-    en: It was a lot of fun. | I had a great time. | That was fun. | I really enjoyed it.
+    en: It was a lot of fun. | I had a great time. | That was fun. | I really enjoyed it. | We had so much fun.
     ja: とても楽しかったです。 | 楽しかったです。 | すごく楽しかった。 | 本当に楽しかったです。
   - id: want-to-return
     by: visitor
@@ -506,6 +663,54 @@ sections:
     act: inform
     en: It's raining. | It's raining outside. | It's raining now. | It's raining out.
     ja: 雨が降っています。 | 雨ですね。 | 外は雨です。 | 雨が降っていますね。
+  - id: windy
+    by: either
+    act: inform
+    en: It's windy. | It's so windy. | It's very windy.
+    ja: 風が強いですね。 | 風が強いです。
+  - id: snowing
+    by: either
+    act: inform
+    en: It's snowing. | It's snowing outside.
+    ja: 雪が降っています。 | 雪ですね。
+  - id: pouring
+    by: either
+    act: inform
+    en: It's raining hard. | It's pouring. | It's pouring outside.
+    ja: ひどい雨ですね。 | 雨が強いですね。
+  - id: rain-stopped
+    by: either
+    act: inform
+    en: The rain has stopped. | It stopped raining.
+    ja: 雨がやみましたね。 | 雨が止みました。
+  - id: warm-today
+    by: either
+    act: inform
+    en: It's warm today, isn't it? | It's warm today.
+    ja: 今日は暖かいですね。 | 暖かいですね。
+  - id: umbrella-q
+    by: visitor
+    act: ask
+    en: Do I need an umbrella? | Should I take an umbrella? | Will I need an umbrella?
+    ja: 傘は必要ですか。 | 傘を持っていったほうがいいですか。
+    answers: [take-umbrella, basics.not-needed]
+  - id: will-be-cold-q
+    by: visitor
+    act: ask
+    en: Will it be cold <day>? | Is it going to be cold <day>?
+    ja: <day>は寒くなりますか。 | <day>は寒いですか。
+    answers: [basics.yes, basics.no]
+  - id: will-be-hot-q
+    by: visitor
+    act: ask
+    en: Will it be hot <day>? | Is it going to be hot <day>?
+    ja: <day>は暑くなりますか。 | <day>は暑いですか。
+    answers: [basics.yes, basics.no]
+  - id: hope-sunny
+    by: either
+    act: inform
+    en: I hope it clears up. | I hope it's sunny.
+    ja: 晴れるといいですね。 | 晴れてほしいですね。
   - id: weather-q
     by: visitor
     act: ask
@@ -596,6 +801,11 @@ sections:
     act: answer
     en: I've never tried it. | I've never eaten it. | I haven't tasted it before.
     ja: 食べたことがありません。 | 食べたことはないです。
+  - id: want-to-try
+    by: visitor
+    act: answer
+    en: I'd like to try it. | I want to give it a try.
+    ja: 試してみたいです。 | ぜひ試したいです。
   - id: try-it
     by: staff
     act: offer
@@ -688,6 +898,31 @@ sections:
     act: inform
     en: That's amazing. | Amazing. | That's incredible. | That's awesome.
     ja: すごいですね。 | すごい。 | すばらしいですね。 | それはすごいですね。
+  - id: interesting
+    by: either
+    act: answer
+    en: That's interesting. | How interesting.
+    ja: 面白いですね。 | 興味深いですね。
+  - id: good-idea
+    by: either
+    act: answer
+    en: That's a good idea. | Good idea. | Great idea.
+    ja: いい考えですね。 | それはいいアイデアですね。
+  - id: envious
+    by: either
+    act: answer
+    en: I envy you. | Lucky you. | I'm jealous.
+    ja: うらやましいです。 | うらやましいですね。
+  - id: glad-you-like
+    by: staff
+    act: answer
+    en: I'm glad you like it. | I'm happy you liked it.
+    ja: 気に入っていただけてよかったです。 | 気に入っていただけてうれしいです。
+  - id: kind-words
+    by: staff
+    act: answer
+    en: I'm glad to hear you say so. | It's kind of you to say so.
+    ja: そう言っていただけてうれしいです。 | そう言っていただけると光栄です。
   - id: beautiful
     by: either
     act: inform
@@ -787,6 +1022,26 @@ sections:
     en: Have a good trip. | Enjoy your trip.
     ja: よいご旅行を。 | よい旅を。 | ご旅行をお楽しみください。 | 旅行を楽しんでください。
     answers: [basics.thank-you]
+  - id: safe-flight
+    by: either
+    act: greet
+    en: Have a safe flight. | Have a good flight.
+    ja: よい空の旅を。 | どうぞ快適な空の旅を。
+  - id: hope-to-meet
+    by: either
+    act: greet
+    en: I hope to see you again. | Hope to see you again. | I look forward to seeing you again.
+    ja: またお会いできるのを楽しみにしています。 | またお会いできるといいですね。
+  - id: hospitality
+    by: visitor
+    act: thank
+    en: Thank you for your hospitality. | Thanks for having us.
+    ja: おもてなしをありがとうございました。 | 温かく迎えていただきありがとうございました。
+  - id: merry-christmas
+    by: either
+    act: greet
+    en: Merry Christmas! | Happy Christmas!
+    ja: メリークリスマス。 | よいクリスマスを。
   - id: nice-talking
     by: either
     act: greet
