@@ -1,0 +1,8 @@
+import pytest
+
+from tsuyaku.models.analysis import Analyser
+
+
+@pytest.fixture(scope="session")
+def analyser():
+    return Analyser()

@@ -1,0 +1,1 @@
+"""Training the taggers of `tsuyaku.models.analysis`. See docs/training-analysis.md."""
