@@ -25,9 +25,9 @@ from tsuyaku.models.recognition import Recognition
 from tsuyaku.models.text.language import LANGUAGES, Language, detect_language
 from tsuyaku.models.text.words import normalise
 from tsuyaku.models.translation import Translation
+from tsuyaku.models.translation.translator import LONGEST_TEXT
 from tsuyaku.models.voices import Sound
 
-LONGEST_TEXT = 2000  # Characters in one turn.
 FILE_SILENCE = 1.5  # Seconds. A recording is in no hurry, so it is cut less readily than live speech.
 
 

@@ -9,12 +9,14 @@ from filelock import FileLock
 
 from tsuyaku.dialogue.phrasebook.builtin import load_builtin, wordings
 from tsuyaku.dialogue.phrasebook.exchange import Row, read_rows
-from tsuyaku.dialogue.phrasebook.venue import own_phrases, scene_names
+from tsuyaku.dialogue.phrasebook.venue import glossary_pairs, own_phrases, scene_names
 from tsuyaku.models.atomic import write_atomically
 from tsuyaku.models.errors import TsuyakuError
+from tsuyaku.models.translation.terms import MOST_GLOSSARY_ENTRIES
 
 Kind = Literal["phrases", "glossary"]
 _VERSION = 1
+_MOST_PHRASES = 50_000
 
 
 def check_file(path: Path, kind: Kind = "phrases") -> list[Row]:
@@ -49,6 +51,7 @@ class OwnPhrases:
                 renewed = {wordings(row.ja)[0] for row in rows}
                 kept = [] if replace else [row for row in stored[kind] if wordings(row.ja)[0] not in renewed]
                 stored[kind] = [*kept, *rows]
+                _check_size(stored)
                 content = {
                     name: [{"ja": row.ja, "en": row.en, "scene": row.scene} for row in each]
                     for name, each in stored.items()
@@ -76,3 +79,10 @@ class OwnPhrases:
             raise TsuyakuError(
                 f"{self._path} is damaged or unreadable ({error}); restore or remove it"
             ) from None
+
+
+def _check_size(stored: dict[Kind, list[Row]]) -> None:
+    if len(glossary_pairs(stored["glossary"])) > MOST_GLOSSARY_ENTRIES:
+        raise TsuyakuError(f"the glossary would have more than {MOST_GLOSSARY_ENTRIES:,} terms")
+    if len(stored["phrases"]) > _MOST_PHRASES:
+        raise TsuyakuError(f"the venue would have more than {_MOST_PHRASES:,} phrases")

@@ -7,7 +7,7 @@ from tsuyaku.device.own_phrases import OwnPhrases
 from tsuyaku.device.settings import Settings, default_home, load_settings
 from tsuyaku.dialogue.phrasebook.book import Phrasebook
 from tsuyaku.dialogue.phrasebook.builtin import load_builtin
-from tsuyaku.dialogue.phrasebook.venue import glossary_terms, own_phrases
+from tsuyaku.dialogue.phrasebook.venue import glossary_pairs, glossary_terms, own_phrases
 from tsuyaku.models.analysis import Analyser
 from tsuyaku.models.audio.voice_activity import VoiceActivity
 from tsuyaku.models.recognition import Recogniser
@@ -53,9 +53,7 @@ class Parts:
     def translator(self) -> Translator:
         settings = self.settings.translation
         chosen: dict[Language, Path | None] = {"ja": settings.ja_en, "en": settings.en_ja}
-        terms = glossary_terms(self.own_phrases.rows("glossary"))
-        # The first wordings come first, so that they are the ones a translation gives.
-        glossary = [(ja, en) for term in terms for ja in term.ja for en in term.en]
+        glossary = glossary_pairs(self.own_phrases.rows("glossary"))
         return Translator({source: folder for source, folder in chosen.items() if folder}, glossary)
 
     @cached_property

@@ -37,6 +37,9 @@ class AudioSettings(Section):
     microphone: str | int | None = None
     speaker: str | int | None = None
     silence: float = Field(default=0.7, ge=0.2, le=5)
+    hands_free: bool = True
+    barge_in: bool = True
+    echo_cancelling: bool = True
 
 
 class RecognitionSettings(Section):
@@ -56,6 +59,7 @@ class VoiceSettings(Section):
     en: Literal["piper", "pyttsx3"] = "piper"
     piper: ExistingPath | None = None
     speed: float = Field(default=1.0, ge=0.5, le=2)
+    patience: float = Field(default=2, ge=0.5, le=600)
 
 
 class ConversationSettings(Section):

@@ -18,6 +18,7 @@ class Part:
     route: Route = "phrasebook"
     sentence: Sentence | None = None
     source: str = ""  # The words that a free translation was made from.
+    back_translation: str = ""  # Of a free translation.
     critical: bool = False  # About an amount, an allergy or medicine.
     needs_asking: bool = False  # Never to be said without a question, however likely it is.
     trusted: bool = True  # False for a free translation that failed its own checks.
@@ -44,6 +45,10 @@ class Hypothesis:
     @property
     def translation(self) -> str:
         return join([part.translation for part in self.parts], other(self.language))
+
+    @property
+    def back_translation(self) -> str:
+        return join([part.back_translation or part.meaning for part in self.parts], self.language)
 
     @property
     def route(self) -> Route:

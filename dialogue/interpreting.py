@@ -184,6 +184,7 @@ class TurnInterpreter:
                 translation=translation.text,
                 route="free",
                 source=clause,
+                back_translation=translation.back_translation,
                 critical=not CRITICAL_SLOTS.isdisjoint(self._book.slot_types_in(clause, language)),
                 needs_asking=not checked,
                 trusted=translation.confidence >= _WORTH_READING_BACK or heard < _HEARD_WELL,

@@ -67,9 +67,10 @@ class PhraseListener:
             likely = self._expectation.log_odds(phrase, situation)
             return match.same_meaning + match.similarity - 0.2 * counter_assumed + 0.03 * likely
 
-        return sorted(
-            self._book.search(text, recognition.language, expected=expected), key=nearness, reverse=True
-        )
+        found = self._book.search(text, recognition.language, expected=expected)
+        # Only the question before it can make 「3番です」 a platform, or "three" three nights.
+        found = [each for each in found if each.sentence.phrase.id in expected or not each.is_bare_number]
+        return sorted(found, key=nearness, reverse=True)
 
     def rank(
         self, span: Span, matches: list[Match], recognition: Recognition, situation: Situation

@@ -5,10 +5,10 @@ read back:
   ja: 「{meaning}」で合っていますか。
 slot:
   en: Was that {values}?
-  ja: "{values}、どちらですか。"
+  ja: "{values}ですか。"
 or:
   en: ", or "
-  ja: 、それとも
+  ja: ですか、
 choose:
   en: Which did you mean? {options}
   ja: どれですか。{options}

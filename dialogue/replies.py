@@ -16,9 +16,9 @@ from tsuyaku.models.text.sounds import sound_of
 
 Reply = Command | int  # A number picks an option.
 
-_LONGEST_MISHEARING = 12  # Letters of sound. A longer transcript is not a short reply misheard.
+_LONGEST_MISHEARING = 9  # Letters of sound. A longer transcript is not a short reply misheard.
 _NEAR_ENOUGH = 4.0  # Nats by which a reply may trail the free transcript.
-_CLEAR_LEAD = 2.0  # Nats by which it must lead every other reply.
+_CLEAR_LEAD = 4.0  # Nats by which a yes or a choice must lead every other reply.
 _PLEASE = re.compile(r"\bplease\b", re.IGNORECASE)
 
 
@@ -51,19 +51,35 @@ def read_reply(text: str, language: Language) -> Reply | None:
 
 
 def listen_for_reply(recognition: Recognition, wanted: Collection[Reply]) -> Reply | None:
-    """A word of one syllable is often misspelt, so the replies that would make sense are scored as well."""
+    """A word of one syllable is often misspelt, so the replies that would make sense are scored as well.
+
+    Whisper leans towards はい, and a reply that releases a translation cannot be taken back. Those must
+    therefore lead the others clearly, even when they are what it wrote.
+    """
     language = recognition.language
-    if (written := read_reply(recognition.text, language)) is not None:
+    written = read_reply(recognition.text, language)
+    if written is not None and (written not in wanted or not _releases(written)):
         return written if written in wanted else None
-    if recognition.score is None or len(sound_of(recognition.text, language)) > _LONGEST_MISHEARING:
-        return None
+    if recognition.score is None or not is_short(recognition):
+        return written
     stop = "。" if language == "ja" else "."
     tried = [(reply, text + stop) for reply in wanted for text in reply_words(language).wordings[reply][:2]]
     free, *scores = recognition.score([recognition.text, *(text for _, text in tried)])
-    ranked = sorted(zip(scores, (reply for reply, _ in tried), strict=True), key=lambda pair: -pair[0])
-    score, best = ranked[0]
-    runner_up = next(other for other, reply in ranked if reply != best)
-    return best if score > free - _NEAR_ENOUGH and score > runner_up + _CLEAR_LEAD else None
+    scored = list(zip(scores, (reply for reply, _ in tried), strict=True))
+    score, best = (free, written) if written is not None else max(scored, key=lambda pair: pair[0])
+    lead = score - max(other for other, reply in scored if reply != best)
+    if _releases(best):
+        return best if score > free - _NEAR_ENOUGH / 2 and lead > _CLEAR_LEAD else None
+    return best if score > free - _NEAR_ENOUGH else None
+
+
+def is_short(recognition: Recognition) -> bool:
+    """Whether it could be a reply of one word, misheard."""
+    return len(sound_of(recognition.text, recognition.language)) <= _LONGEST_MISHEARING
+
+
+def _releases(reply: Reply) -> bool:
+    return reply in ("yes", "anyway") or isinstance(reply, int)
 
 
 def _key(text: str, language: Language) -> str:

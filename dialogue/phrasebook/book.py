@@ -8,13 +8,13 @@ from tsuyaku.dialogue.phrasebook.builtin import Contents, load_builtin
 from tsuyaku.dialogue.phrasebook.gist import tidy
 from tsuyaku.dialogue.phrasebook.index import TrigramIndex
 from tsuyaku.dialogue.phrasebook.matching import Match, Query, Wording
-from tsuyaku.dialogue.phrasebook.mentions import Filler, FindNames, Mentions
+from tsuyaku.dialogue.phrasebook.mentions import Filler, Mentions
 from tsuyaku.dialogue.phrasebook.phrase import Phrase, Sentence, Term, slot_type
 from tsuyaku.models.text.language import Language
 
 LONGEST_QUERY = 300  # Characters. No phrase is near that long, so nothing longer is looked up.
 _SHORTLIST = 40  # Wordings that are fitted by sound.
-_COMPARED = 10  # Of those, how many are compared by meaning.
+_COMPARED = 8  # Of those, how many are compared by meaning.
 _FAVOUR = 0.1  # What being expected adds to a wording's overlap.
 _GLOSSARY_SLOTS = ("place", "facility", "amenity", "goods", "food", "drink")
 
@@ -22,8 +22,8 @@ _GLOSSARY_SLOTS = ("place", "facility", "amenity", "goods", "food", "drink")
 class _Side:
     """All that is needed to search in one language."""
 
-    def __init__(self, book: "Phrasebook", language: Language, names: FindNames | None) -> None:
-        self.mentions = Mentions(book.terms, language, names)
+    def __init__(self, book: "Phrasebook", language: Language) -> None:
+        self.mentions = Mentions(book.terms, language)
         self.wordings: list[Wording] = []
         self.of_phrase: dict[str, range] = {}
         for phrase in book.phrases.values():
@@ -40,7 +40,6 @@ class Phrasebook:
         own_phrases: Sequence[Phrase] = (),
         glossary: Sequence[Term] = (),
         *,
-        names: FindNames | None = None,
         contents: Contents | None = None,
     ) -> None:
         contents = contents or load_builtin()
@@ -50,7 +49,6 @@ class Phrasebook:
             kind: (*glossary, *terms) if kind in _GLOSSARY_SLOTS else terms
             for kind, terms in contents.terms.items()
         }
-        self._names = names
         self._sides: dict[Language, _Side] = {}
 
     def browse(self, scene: str | None = None, action: str | None = None) -> list[Phrase]:
@@ -114,5 +112,5 @@ class Phrasebook:
 
     def _side(self, language: Language) -> _Side:
         if language not in self._sides:
-            self._sides[language] = _Side(self, language, self._names)
+            self._sides[language] = _Side(self, language)
         return self._sides[language]

@@ -19,7 +19,7 @@ en:
   - [i, we]
   - [my, our]
   - [me, us]
-  - [can, could]
+  - [can, "could(?= (?:i|you) )"]
   - [can i, "may i|is it (?:possible|okay|all right|alright) (?:for me to|to|if i)|would it be (?:possible|okay) (?:to|if i)|am i (?:allowed|able) to|are i (?:allowed|able) to"]
   - [do you want, "would you like|would you care for"]
   - [i want, "i would (?:like|love)"]

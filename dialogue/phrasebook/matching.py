@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice, pairwise, product
 
-from rapidfuzz.distance import Levenshtein
+from rapidfuzz.distance import LCSseq, Levenshtein
 
 from tsuyaku.dialogue.phrasebook.gist import Difference, Gist, compare, gist_of, tidy
 from tsuyaku.dialogue.phrasebook.mentions import Filler, Mentions
@@ -16,6 +16,7 @@ from tsuyaku.models.text.quantities import Quantity, spellings
 from tsuyaku.models.text.sounds import sound_of
 
 _MOST_FILLINGS = 24
+_WORTH_GUESSING = 0.7
 _KANJI = re.compile(r"[\u3400-\u9fff]")
 _sound_of = lru_cache(maxsize=2048)(sound_of)
 
@@ -23,6 +24,7 @@ _sound_of = lru_cache(maxsize=2048)(sound_of)
 @dataclass(frozen=True, slots=True)
 class Wording:
     phrase: Phrase
+    language: Language
     text: str
     slots: tuple[str, ...]
     sounds: tuple[str, ...]  # Of the text before, between and after the slots.
@@ -34,7 +36,7 @@ class Wording:
         fixed = [
             sound_of("x" * (at > 0) + " " + part, language)[at > 0 :] for at, part in enumerate(parts[::2])
         ]
-        return cls(phrase, text, tuple(parts[1::2]), tuple(fixed))
+        return cls(phrase, language, text, tuple(parts[1::2]), tuple(fixed))
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,8 +60,16 @@ class Match:
         return any(filler.recast for filler in self.fillers)
 
     @property
+    def is_bare_number(self) -> bool:
+        """Whether nothing that was said shows what the number counts."""
+        if not self.recast or self.sentence.phrase.slots == ("number",):
+            return False
+        return len(gist_of(self.wording.text, self.wording.language).words) == 1
+
+    @property
     def same_meaning(self) -> bool:
-        return not self.difference.size and not self.guessed
+        miscounted = any(filler.miscounted for filler in self.fillers)
+        return not (self.difference.size or self.guessed or miscounted)
 
 
 class Query:
@@ -84,11 +94,15 @@ class Query:
         """The likeliest ways to fill the wording's slots, each after its distance from what was said."""
         choices = [self.fillers.get(slot_type(slot), []) for slot in wording.slots]
         said = [each for each in islice(product(*choices), _MOST_FILLINGS) if _apart(each)]
-        ranked = sorted(((self._edits(wording, each), each) for each in said), key=_by_edits)[:2]
-        if not ranked or ranked[0][0] > 1:
-            ranked += [(self._edits(wording, each), each) for each in self._guesses(wording, choices)]
-        best = min((edits for edits, _ in ranked), default=0)
-        return sorted((pair for pair in ranked if pair[0] <= best + 1 or pair[1] in said[:1]), key=_by_edits)
+        ranked = sorted(((self._edits(wording, each), each) for each in said), key=lambda pair: pair[0])[:2]
+        to_beat = ranked[0][0] if ranked else len(self.sound)
+        # No value can make up for fixed text that is not there.
+        fixed = "".join(wording.sounds)
+        if to_beat > 1 and LCSseq.similarity(fixed, self.sound) >= _WORTH_GUESSING * len(fixed):
+            guesses = [(self._edits(wording, each), each) for each in self._guesses(wording, choices)]
+            best = min([to_beat, *(edits for edits, _ in guesses)])
+            ranked += [pair for pair in guesses if pair[0] <= best + 1]
+        return ranked
 
     def match(self, wording: Wording, fillers: tuple[Filler, ...]) -> Match:
         by_slot = dict(zip(wording.slots, fillers, strict=True))
@@ -156,7 +170,3 @@ def _gists(phrase: Phrase, language: Language) -> frozenset[Gist]:
 def _apart(fillers: tuple[Filler, ...]) -> bool:
     spans = sorted(filler.span for filler in fillers if filler.span)
     return all(left[1] <= right[0] for left, right in pairwise(spans))
-
-
-def _by_edits(pair: tuple[int, tuple[Filler, ...]]) -> int:
-    return pair[0]

@@ -1,12 +1,14 @@
 """Finding what could fill a slot in a sentence."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
+from tsuyaku.dialogue.phrasebook.names import find_names
 from tsuyaku.dialogue.phrasebook.phrase import Term, Value
 from tsuyaku.models.text.language import Language
 from tsuyaku.models.text.quantities import KINDS, Quantity, as_kind, find_quantities, sound_alikes, spellings
@@ -15,9 +17,6 @@ from tsuyaku.models.text.words import Word, normalise, split_words
 
 _LONGEST_TERM = 8  # Words.
 _ARTICLES = {"a", "an", "the", "some"}
-
-FindNames = Callable[[str, Language], Sequence[tuple[int, int, Term]]]
-"""The personal names in a text, listed or not: where each is, and how both languages write it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,15 +27,14 @@ class Filler:
     text: str
     span: tuple[int, int] | None = None  # None when it was not said, but only sounds like what was.
     recast: bool = False  # Said with no counter, as "three" for three nights.
+    miscounted: bool = False  # Written with a counter that only sounds like the slot's: 2回 for 2階.
 
 
 class Mentions:
     """The listed values of one language, by how they sound."""
 
-    def __init__(
-        self, terms: Mapping[str, Sequence[Term]], language: Language, names: FindNames | None
-    ) -> None:
-        self._language, self._names = language, names
+    def __init__(self, terms: Mapping[str, Sequence[Term]], language: Language) -> None:
+        self._language = language
         self._by_sound: dict[str, list[tuple[str, Term, list[Word]]]] = defaultdict(list)
         self._by_type: dict[str, list[tuple[str, Filler]]] = defaultdict(list)
         for kind, values in terms.items():
@@ -46,6 +44,7 @@ class Mentions:
                     sound = sound_of_words(words, language)
                     self._by_sound[sound].append((kind, term, words))
                     self._by_type[kind].append((sound, Filler(term, wording)))
+        self._beginnings = {sound[:end] for sound in self._by_sound for end in range(len(sound) + 1)}
 
     def find(self, text: str) -> dict[str, list[Filler]]:
         """For each slot type, what `text` offers it, in order."""
@@ -55,16 +54,21 @@ class Mentions:
             for kind in KINDS:
                 if value := as_kind(mention.quantity, kind):
                     found[kind].append(Filler(value, said, span, recast=mention.quantity.kind != kind))
+            for kind in _counters_like(said[-1]) if self._language == "ja" else ():
+                if not as_kind(mention.quantity, kind) and (
+                    value := as_kind(Quantity("number", mention.quantity.value), kind)
+                ):
+                    found[kind].append(Filler(value, said, span, recast=True, miscounted=True))
         words = split_words(text, self._language)
         for first, word in enumerate(words):
-            for last in reversed(range(first, min(first + _LONGEST_TERM, len(words)))):
+            for last in reversed(range(first, self._reach(words, first))):
                 if word.surface[0].isalnum() and words[last].surface[-1].isalnum():
                     span = (word.start, words[last].end)
                     for kind, term in self._terms_for(words[first : last + 1]):
                         found[kind].append(Filler(term, text[span[0] : span[1]], span))
-        for start, end, name in self._names(text, self._language) if self._names else ():
-            if not any(filler.span == (start, end) for filler in found["name"]):
-                found["name"].append(Filler(name, text[start:end], (start, end)))
+        for span, name in find_names(text, words, self._language):
+            if not any(filler.span == span for filler in found["name"]):
+                found["name"].append(Filler(name, text[span[0] : span[1]], span))
         return dict(found)
 
     def sounding_like(self, kind: str, sound: str, before: str = "", after: str = "") -> list[Filler]:
@@ -90,6 +94,16 @@ class Mentions:
             and Levenshtein.distance(sound, sound_of(filler.text, self._language)) <= 2
         ]
 
+    def _reach(self, words: list[Word], first: int) -> int:
+        """Where the words from `first` stop sounding like the start of any term."""
+        end = first + 1
+        while end < min(first + _LONGEST_TERM, len(words)):
+            sound = sound_of_words(self._bare(words[first:end]), self._language)
+            if sound not in self._beginnings and sound not in _ARTICLES:
+                break
+            end += 1
+        return end
+
     def _terms_for(self, words: list[Word]) -> list[tuple[str, Term]]:
         """Kana match any term that sounds so. Kanji must be the term's own word: 酒 is not 鮭."""
         words = self._bare(words)
@@ -110,3 +124,12 @@ class Mentions:
 
     def _bare(self, words: list[Word]) -> list[Word]:
         return words[1:] if len(words) > 1 and words[0].reading in _ARTICLES else words
+
+
+@lru_cache(maxsize=256)
+def _counters_like(counter: str) -> list[str]:
+    """The kinds whose Japanese counter is within one sound of this one, as 円 is of 年."""
+    samples = {kind: as_kind(Quantity("number", "5"), kind) for kind in sorted(KINDS)}
+    written = {kind: spellings(sample, "ja")[0] for kind, sample in samples.items() if sample}
+    said = sound_of(f"5{counter}", "ja")
+    return [kind for kind, text in written.items() if Levenshtein.distance(said, sound_of(text, "ja")) <= 1]

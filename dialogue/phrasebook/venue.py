@@ -45,6 +45,11 @@ def glossary_terms(rows: Iterable[Row]) -> list[Term]:
     return [Term(wordings(row.ja), wordings(row.en)) for row in rows]
 
 
+def glossary_pairs(rows: Iterable[Row]) -> list[tuple[str, str]]:
+    """Every (ja, en) pair of wordings. A term's first ones come first, and are what a translation gives."""
+    return [(ja, en) for term in glossary_terms(rows) for ja in term.ja for en in term.en]
+
+
 def rows_of(phrases: Iterable[Phrase]) -> list[Row]:
     return [
         Row(" | ".join(each.ja), " | ".join(each.en), each.scene, line)

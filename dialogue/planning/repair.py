@@ -11,6 +11,7 @@ from tsuyaku.dialogue.planning.accuracy import BASE_VOCABULARY, Accuracy
 MOST_OPTIONS = 3
 _SHORT_REPLIES = 20  # The vocabulary of yes, no, "the first" and the like.
 _SLOT_VALUES = 100
+_REST_IN_DOUBT = 0.07  # The rest of the sentence goes unconfirmed, so it must be this near to certain.
 _HEARING_AN_OPTION = 0.2  # Turns. Without this, a longer list would always seem better.
 
 
@@ -47,8 +48,8 @@ def _repairs(
         return
     for slot in best.slots:
         alike = [at for at, hypothesis in enumerate(hypotheses) if _alike_but_for(slot, best, hypothesis)]
-        if len(alike) > 1:
-            missed = 1 - sum(chances[at] for at in alike)
+        missed = 1 - sum(chances[at] for at in alike)
+        if len(alike) > 1 and missed <= _REST_IN_DOUBT and not hypotheses[0].parts[0].needs_asking:
             turns = accuracy.turns_to_confirm(_SLOT_VALUES) + _HEARING_AN_OPTION / 2 + missed * again
             yield Repair("slot", tuple(hypotheses[at] for at in alike[:MOST_OPTIONS]), slot, turns)
 

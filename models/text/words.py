@@ -1,5 +1,6 @@
 """Splitting text into words, with the same record for both languages."""
 
+import csv
 import re
 import threading
 import unicodedata
@@ -64,16 +65,21 @@ def split_words(text: str, language: Language) -> list[Word]:
 def _japanese_words(text: str) -> list[Word]:
     words, position = [], 0
     for node in _mecab()(text):
-        start = text.index(node.surface, position)
-        position = start + len(node.surface)
-        feature = node.feature
-        lemma = (feature.lemma or node.surface).split("-")[0] or node.surface
-        reading = feature.kana if feature.kana not in (None, "", "*") else to_katakana(node.surface)
-        tags = tuple(tag for tag in feature[:4] if tag and tag != "*")
-        form = "" if feature.cForm in (None, "*") else feature.cForm
-        potential = (feature.cType or "").startswith("下一段") and not _ICHIDAN.search(feature.lForm or "")
-        words.append(Word(node.surface, start, position, lemma, reading, tags, form, potential))
+        surface = node.surface
+        start = text.index(surface, position)
+        position = start + len(surface)
+        words.append(Word(surface, start, position, *_entry(surface, node.feature_raw)))
     return words
+
+
+@lru_cache(maxsize=8192)
+def _entry(surface: str, features: str) -> tuple[str, str, tuple[str, ...], str, bool]:
+    """What `Word` keeps of a UniDic entry. Reading its fields takes longer than MeCab's whole search."""
+    fields = ["" if field == "*" else field for field in next(csv.reader([features]))] + [""] * 20
+    conjugation, form, lemma_reading, lemma, reading = *fields[4:8], fields[17]
+    potential = conjugation.startswith("下一段") and not _ICHIDAN.search(lemma_reading)
+    tags = tuple(filter(None, fields[:4]))
+    return lemma.split("-")[0] or surface, reading or to_katakana(surface), tags, form, potential
 
 
 def _english_words(text: str) -> list[Word]:

@@ -4,6 +4,7 @@ The phrases are matched by their letters and not by their tokens. Whisper may th
 punctuate and split words as it likes, and a Japanese token may straddle two phrases.
 """
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -28,6 +29,7 @@ class _Letter:
     following: dict[int, "_Letter"] = field(default_factory=dict)
     phrase: str | None = None
     cost: float = 0.0
+    least_cost: float = math.inf  # Of the phrases that lie ahead, so that a stray is charged from its start.
 
 
 # For each place in a phrase that the letters so far can lead to: the cost, and the phrases passed.
@@ -44,7 +46,7 @@ class _Branch:
 
     @property
     def merit(self) -> float:
-        return self.log_probability - min(cost for cost, _ in self.places.values())
+        return self.log_probability - min(cost + place.least_cost for place, (cost, _) in self.places.items())
 
 
 def follow(
@@ -128,11 +130,12 @@ def _letters(text: bytes) -> bytes:
 
 
 def _trie(costs: Mapping[str, float]) -> _Letter:
-    root = _Letter()
+    root = _Letter(least_cost=0.0)
     for phrase, cost in costs.items():
         place = root
         for letter in _letters(phrase.encode(errors="ignore")):
             place = place.following.setdefault(letter, _Letter())
+            place.least_cost = min(place.least_cost, cost)
         if place is not root and place.phrase is None:
             place.phrase, place.cost = phrase, cost
     return root

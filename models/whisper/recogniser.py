@@ -16,6 +16,7 @@ from tsuyaku.models.text.language import LANGUAGES, Language
 from tsuyaku.models.text.words import normalise
 from tsuyaku.models.whisper import bound, non_speech, search
 from tsuyaku.models.whisper.network import ROOT, Network, TokenTree
+from tsuyaku.models.whisper.respelling import respell
 
 CONFIDENCE_WEIGHTS = Path(__file__).with_name("confidence.json")
 _BEAM = 3
@@ -66,7 +67,7 @@ class WhisperRecogniser:
         best, share = tried[int(fits.argmax())], float(fits.max() / fits.sum())
 
         transcripts = tuple(
-            Transcript(normalise(self._vocabulary.decode(path.tokens)), path.log_probability)
+            Transcript(respell(normalise(self._vocabulary.decode(path.tokens))), path.log_probability)
             for path in best.paths[:_BEAM]
         )
         if non_speech.is_made_up(transcripts[0].text, no_speech, best.mean_log_probability):
