@@ -13,6 +13,12 @@ sections:
     en: Where do I check in for my flight? | Where is the check-in counter for my flight? | Which counter do I check in at for this flight? | Where is flight check-in?
     ja: 搭乗手続きはどこでできますか。 | この便のチェックインカウンターはどこですか。
     answers: [counter-number, use-kiosk, basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead, basics.just-floor]
+  - id: where-do-i-check-in
+    by: visitor
+    act: ask
+    en: Where do I check in? | Where can I check in? | Where is the check-in counter? | Where is check-in? | Where is the check-in desk?
+    ja: チェックインはどこでできますか。 | チェックインカウンターはどこですか。
+    answers: [counter-number, basics.over-there, basics.on-the-right, basics.on-the-left]
   - id: counter-number
     by: staff
     act: answer
@@ -27,13 +33,13 @@ sections:
   - id: terminal-number
     by: staff
     act: answer
-    en: It's Terminal <number>. | You need Terminal <number>.
-    ja: 第<number>ターミナルです。 | 第<number>ターミナルになります。 | ターミナル<number>です。 | 第<number>ターミナルでございます。
+    en: It's <terminal>. | You need <terminal>.
+    ja: <terminal>です。 | <terminal>になります。 | <terminal>でございます。
   - id: get-to-terminal
     by: visitor
     act: ask
-    en: How do I get to Terminal <number>? | Where is Terminal <number>? | Which way is Terminal <number>? | How can I reach Terminal <number>?
-    ja: 第<number>ターミナルへはどう行けばいいですか。 | 第<number>ターミナルはどこですか。
+    en: How do I get to <terminal>? | Where is <terminal>? | Which way is <terminal>? | How can I reach <terminal>?
+    ja: <terminal>へはどう行けばいいですか。 | <terminal>はどこですか。
     answers: [terminal-shuttle, basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead]
   - id: terminal-shuttle
     by: staff
@@ -67,22 +73,63 @@ sections:
     en: I'd like to check in for my flight. | I'm checking in for my flight. | Can I check in for my flight here? | I'm here to check in for a flight.
     ja: 搭乗手続きをお願いします。 | 飛行機のチェックインをお願いします。
     answers: [passport-and-ticket, flying-where]
+  - id: checked-in-online
+    by: visitor
+    act: inform
+    en: I've already checked in online. | I checked in online. | I did online check-in.
+    ja: オンラインでチェックイン済みです。 | オンラインチェックインをしました。
+    answers: [any-bags]
+  - id: check-in-line
+    by: visitor
+    act: ask
+    en: Is this the line for check-in? | Is this the check-in queue? | Is this the line to check in?
+    ja: これはチェックインの列ですか。 | チェックインはこの列ですか。
+    answers: [basics.yes, basics.no]
+  - id: final-destination
+    by: staff
+    act: ask
+    en: What is your final destination? | Where is your final destination?
+    ja: 最終目的地はどちらですか。 | 最終目的地を教えてください。
+    answers: [flying-to, flying-to-country]
+  - id: have-visa
+    by: staff
+    act: ask
+    en: Do you have a visa? | Have you got a visa?
+    ja: ビザはお持ちですか。 | ビザはありますか。 | ビザは取得していますか。
+    answers: [basics.yes, basics.no]
+  - id: seat-preference
+    by: staff
+    act: ask
+    en: Do you have a seat preference? | Where would you like to sit on board?
+    ja: お座席のご希望はございますか。 | 座席の希望はありますか。
+    answers: [train.window-seat, train.aisle-seat, basics.either-is-fine]
+  - id: legroom
+    by: visitor
+    act: request
+    en: Could I have a seat with extra legroom? | I'd like more legroom. | Do you have a seat with more legroom?
+    ja: 足元の広い席をお願いできますか。 | 足元が広い席はありますか。
+    answers: [basics.certainly, basics.not-possible]
   - id: flying-where
     by: staff
     act: ask
     en: Where are you flying to today? | Where is your flight to today?
-    ja: 本日はどちらまでご搭乗ですか。 | 本日はどちら行きの便ですか。 | 今日はどこ行きの飛行機ですか。 | 本日はどちらまでのフライトですか。
+    ja: 本日はどちらまでご搭乗ですか。 | 本日はどちら行きの便ですか。 | 今日はどこ行きの飛行機ですか。 | 本日はどちらまでのフライトですか。 | 本日はどちらまでのご搭乗ですか。 | 本日はどちらへご出発ですか。
     answers: [flying-to, basics.just-place]
   - id: flying-to
     by: visitor
     act: answer
     en: I'm flying to <place>. | My flight is to <place>. | We're flying to <place>. | I'm on the flight to <place>.
     ja: <place>行きの便に乗ります。 | <place>行きの飛行機です。
+  - id: flying-to-country
+    by: visitor
+    act: answer
+    en: I'm flying to <country>. | My flight is to <country>. | I'm on a flight to <country>.
+    ja: <country>行きの便に乗ります。 | <country>行きの飛行機です。
   - id: flight-number-question
     by: staff
     act: ask
     en: What is your flight number? | Which flight are you on?
-    ja: 便名を教えていただけますか。 | 何便ですか。 | 便名は何ですか。 | ご搭乗の便名をお願いします。
+    ja: 便名を教えていただけますか。 | 何便ですか。 | 便名は何ですか。 | ご搭乗の便名をお願いします。 | 便名を教えてください。 | 便名はお分かりですか。 | フライトナンバーを教えてください。 | 何便にご搭乗ですか。
     answers: [flight-number-is, basics.dont-know]
   - id: flight-number-is
     by: visitor
@@ -146,13 +193,30 @@ sections:
     by: staff
     act: ask
     en: Do you have any bags to check? | Are you checking any luggage?
-    ja: お預けになるお荷物はございますか。 | 預ける荷物はありますか。 | お預けのお手荷物はありますか。 | 受託手荷物はございますか。 | お預けの荷物はございますか。
+    ja: お預けになるお荷物はございますか。 | 預ける荷物はありますか。 | お預けのお手荷物はありますか。 | 受託手荷物はございますか。 | お預けの荷物はございますか。 | 荷物は預けますか。
     answers: [bags-to-check, carry-on-only, basics.yes, basics.no]
+  - id: how-many-bags
+    by: staff
+    act: ask
+    en: How many bags are you checking? | How many bags do you have to check?
+    ja: お預けのお荷物はいくつですか。 | 預ける荷物は何個ですか。 | お荷物はいくつお預けになりますか。 | お預けのお荷物は何点ですか。 | お預けになるお荷物はおいくつですか。 | お預けの手荷物は何個ですか。
+    answers: [bags-to-check, basics.just-pieces]
+  - id: check-this-bag
+    by: visitor
+    act: request
+    en: I'd like to check this bag. | I want to check in this suitcase. | Can I check this bag? | I'm checking this one.
+    ja: この荷物を預けたいのですが。 | この荷物を預けます。
+    answers: [bag-on-scale, basics.certainly]
   - id: bags-to-check
     by: visitor
     act: answer
     en: The number of bags I'm checking is <pieces>. | I'm checking <pieces>. | I'd like to check <pieces>. | We have <pieces> to check. | I have <pieces> bags to check. | I have <pieces> bag to check. | I have <pieces> to check in.
     ja: 預ける荷物は<pieces>です。 | 預ける荷物は<pieces>あります。
+  - id: just-one-bag
+    by: visitor
+    act: answer
+    en: Just one bag. | Only one bag. | Just one suitcase.
+    ja: 荷物は1つだけです。 | 荷物は一個だけです。
   - id: carry-on-only
     by: visitor
     act: answer
@@ -163,12 +227,47 @@ sections:
     act: request
     en: Please put your bag on the scale. | Place your luggage on the scale.
     ja: お荷物をはかりの上に載せてください。 | 荷物をはかりに載せてください。 | お荷物を計量台にお載せください。
+  - id: bag-here
+    by: staff
+    act: request
+    en: Please put your bag on here. | Place your luggage here.
+    ja: お荷物をこちらに載せてください。 | 荷物をここに置いてください。 | お荷物をこちらにお載せください。 | お荷物はこちらに置いてください。 | こちらにお荷物を置いてください。 | こちらに荷物を載せてください。
   - id: batteries-in-bag
     by: staff
     act: ask
     en: Are there any lithium batteries or lighters in your bag? | Does your bag contain lithium batteries or lighters?
     ja: お荷物にリチウム電池やライターは入っていますか。 | リチウム電池やライターはお荷物の中にございますか。 | 中にライターやリチウム電池はありますか。 | リチウムバッテリーやライターは入っていますか。
     answers: [basics.yes, basics.no, basics.there-is, basics.there-isnt]
+  - id: power-bank-question
+    by: staff
+    act: ask
+    en: Is there a power bank inside? | Does it contain a power bank?
+    ja: モバイルバッテリーは入っていますか。 | 中にモバイルバッテリーはございますか。
+    answers: [basics.there-is, basics.there-isnt]
+  - id: no-power-bank-check
+    by: staff
+    act: ask
+    en: There's no power bank inside, is there? | There isn't a power bank in it, right?
+    ja: モバイルバッテリーは入っていませんか。 | モバイルバッテリーは入っていないですね。 | 中にモバイルバッテリーはございませんか。
+    answers: [basics.there-is, basics.there-isnt]
+  - id: dangerous-question
+    by: staff
+    act: ask
+    en: Is there anything dangerous inside? | Does it contain any dangerous goods?
+    ja: 危険物は入っていますか。 | 危険物はお持ちですか。 | 危険物はございますか。
+    answers: [basics.there-is, basics.there-isnt]
+  - id: no-dangerous-check
+    by: staff
+    act: ask
+    en: There's nothing dangerous inside, is there? | There are no dangerous goods in it, right?
+    ja: 危険物は入っていませんか。 | 危険物はございませんか。 | 危険物は入っていないですね。
+    answers: [basics.there-is, basics.there-isnt]
+  - id: packed-yourself
+    by: staff
+    act: ask
+    en: Did you pack your bags yourself? | Did you pack this bag yourself?
+    ja: お荷物はご自身で詰められましたか。 | 荷造りはご自分でされましたか。 | 荷物は自分で詰めましたか。
+    answers: [basics.yes, basics.no]
   - id: power-bank-in-cabin
     by: staff
     act: inform
@@ -182,7 +281,7 @@ sections:
   - id: can-carry-on
     by: visitor
     act: ask
-    en: Can I take this on the plane with me? | Can I carry this on? | Is this okay as hand luggage? | Can I bring this into the cabin?
+    en: Can I take this on the plane with me? | Can I carry this on? | Is this okay as hand luggage? | Can I bring this into the cabin? | Can I bring this on the plane? | Can I take this on board? | Can I take this as carry-on? | Is this allowed on the plane? | Can I bring this as hand luggage? | Can I take this as hand luggage? | Can I bring this as a carry-on?
     ja: これは機内に持ち込めますか。 | これは機内持ち込みできますか。
     answers: [may-carry-on, must-check, basics.yes, basics.no]
   - id: may-carry-on
@@ -213,6 +312,28 @@ sections:
     en: What is the weight limit for baggage? | How many kilos can I check? | What's the luggage weight allowance? | How heavy can my bag be?
     ja: 荷物の重量制限は何キロですか。 | 荷物は何キロまでですか。
     answers: [limit-is]
+  - id: bag-allowance
+    by: visitor
+    act: ask
+    en: How many bags can I check? | How many checked bags am I allowed? | How many suitcases can I check in?
+    ja: 荷物はいくつまで預けられますか。 | 預けられる荷物は何個ですか。
+    answers: [basics.just-pieces]
+  - id: carry-on-limit
+    by: staff
+    act: inform
+    en: You can take up to <pieces> into the cabin. | The carry-on limit is <pieces>.
+    ja: 機内持ち込みは<pieces>までです。 | 機内に持ち込めるのは<pieces>までです。
+  - id: lighter-question
+    by: staff
+    act: ask
+    en: Do you have a lighter? | Are you carrying a lighter?
+    ja: ライターはお持ちですか。 | ライターは入っていますか。
+    answers: [basics.yes, basics.no]
+  - id: here-is-tag
+    by: staff
+    act: inform
+    en: Here is your baggage claim tag. | This is your baggage receipt.
+    ja: こちらがお荷物の控えです。 | こちらが手荷物引換証です。 | お荷物の引換証でございます。
   - id: limit-is
     by: staff
     act: answer
@@ -222,11 +343,21 @@ sections:
     by: staff
     act: inform
     en: Your bag is <number> kg over the limit. | Your luggage is overweight by <number> kilos.
-    ja: お荷物が<number>キロ超過しています。 | 重さが<number>キロ超えています。 | <number>キロの重量超過です。 | 荷物が<number>キロオーバーです。
+    ja: お荷物が<number>キロ超過しています。 | 重さが<number>キロ超えています。 | <number>キロの重量超過です。 | 荷物が<number>キロオーバーです。 | <number>キロオーバーしています。 | <number>キロオーバーです。
+  - id: is-overweight
+    by: staff
+    act: inform
+    en: It's over the weight limit. | It's overweight.
+    ja: 重量を超過しています。 | 重量オーバーです。 | 重さが制限を超えています。 | 重量制限を超えております。 | 重量超過です。
+  - id: excess-applies
+    by: staff
+    act: inform
+    en: There is an excess charge. | You'll have to pay an excess fee.
+    ja: 超過料金がかかります。 | 超過料金が発生します。 | 超過料金をいただきます。
   - id: repack
     by: visitor
     act: ask
-    en: Can I take some things out of my bag? | May I take something out of my suitcase? | Can I move some things out of this bag?
+    en: Can I take some things out of my bag? | May I take something out of my suitcase? | Can I move some things out of this bag? | Can I take some things out?
     ja: 荷物の中身を少し出してもいいですか。 | 荷物から少し物を出してもいいですか。
     answers: [basics.go-ahead, basics.yes, basics.no]
   - id: checked-through
@@ -235,11 +366,17 @@ sections:
     en: Will my bags go through to my final destination? | Is my luggage checked all the way through? | Are my bags checked through? | Does my luggage go straight to the final destination?
     ja: 荷物は最終目的地まで運ばれますか。 | 荷物は最終目的地まで預けたままでいいですか。
     answers: [bags-go-through, collect-and-recheck, basics.yes, basics.no]
+  - id: collect-bags-question
+    by: visitor
+    act: ask
+    en: Do I have to pick up my bags? | Do I need to collect my luggage? | Do I need to pick up my luggage?
+    ja: 荷物を受け取る必要はありますか。 | 荷物は受け取らないといけませんか。
+    answers: [bags-go-through, collect-and-recheck]
   - id: bags-go-through
     by: staff
     act: answer
     en: Your bags will go through to your final destination. | Your luggage is checked all the way through.
-    ja: お荷物は最終目的地までお運びします。 | 荷物は最終目的地でお受け取りください。 | お荷物は最終目的地までスルーです。 | 荷物はそのまま最終目的地まで行きます。
+    ja: お荷物は最終目的地までお運びします。 | 荷物は最終目的地でお受け取りください。 | お荷物は最終目的地までスルーです。 | 荷物はそのまま最終目的地まで行きます。 | お荷物は最終目的地まで行きます。 | お荷物は最終目的地までお預かりします。
   - id: collect-and-recheck
     by: staff
     act: answer
@@ -256,6 +393,12 @@ sections:
     en: How much is it to check an extra bag? | How much is an additional bag? | What's the fee for one more checked bag? | What does an extra suitcase cost?
     ja: 荷物をもう1つ預けるといくらですか。 | 追加の預け荷物はいくらですか。
     answers: [excess-fee, basics.just-yen, basics.its-free]
+  - id: excess-cost
+    by: visitor
+    act: ask
+    en: How much is the excess baggage fee? | How much is the overweight fee? | What's the excess baggage charge?
+    ja: 超過手荷物料金はいくらですか。 | 荷物の超過料金はいくらですか。
+    answers: [excess-fee]
   - id: excess-fee
     by: staff
     act: answer
@@ -274,13 +417,45 @@ sections:
     by: staff
     act: request
     en: May I see your boarding pass? | Boarding pass, please.
-    ja: 搭乗券を拝見できますか。 | 搭乗券を見せてください。 | 搭乗券をお願いします。 | ご搭乗券をご提示ください。
+    ja: 搭乗券を拝見できますか。 | 搭乗券を見せてください。 | 搭乗券をお願いします。 | ご搭乗券をご提示ください。 | 搭乗券を拝見します。 | 搭乗券を確認します。
     answers: [basics.here-you-are]
   - id: laptop-out
     by: staff
     act: request
     en: Please take your laptop out of your bag. | Remove your computer from your bag.
     ja: パソコンをかばんから出してください。 | パソコンは出してください。 | ノートパソコンはバッグからお出しください。 | パソコンを取り出してください。 | パソコンをバッグから出してください。
+  - id: laptop-question
+    by: visitor
+    act: ask
+    en: Do I need to take out my laptop? | Should I take my laptop out? | Do I have to remove my laptop?
+    ja: パソコンは出す必要がありますか。 | パソコンは出したほうがいいですか。
+    answers: [laptop-out, basics.not-needed]
+  - id: go-to-security
+    by: staff
+    act: request
+    en: Please go on to the security checkpoint. | Proceed to security.
+    ja: 保安検査場へお進みください。 | 保安検査場に行ってください。
+  - id: no-drinks
+    by: staff
+    act: inform
+    en: You can't bring drinks in. | Drinks aren't allowed through.
+    ja: お飲み物はお持ち込みいただけません。 | 飲み物は持ち込めません。 | 飲み物の持ち込みはできません。
+  - id: dispose-question
+    by: staff
+    act: ask
+    en: May we dispose of it? | Is it all right if we throw it away?
+    ja: こちらで処分してもよろしいですか。 | 廃棄してもよろしいですか。 | 捨ててもいいですか。
+    answers: [throw-it-away, basics.no]
+  - id: remove-item
+    by: staff
+    act: request
+    en: Please take off your <belonging>. | Remove your <belonging>, please.
+    ja: <belonging>を外してください。 | <belonging>をお外しください。
+  - id: mask-off
+    by: staff
+    act: request
+    en: Please take off your mask. | Remove your mask, please.
+    ja: マスクを外してください。 | マスクを取ってください。 | マスクをお外しください。
   - id: empty-pockets
     by: staff
     act: request
@@ -291,6 +466,52 @@ sections:
     act: request
     en: Please take off your jacket and shoes. | Remove your coat and shoes.
     ja: 上着と靴をお脱ぎください。 | 上着と靴を脱いでください。 | 靴と上着は脱いでください。 | コートと靴を脱いでいただけますか。
+  - id: jacket-off
+    by: staff
+    act: request
+    en: Please take off your jacket. | Remove your jacket, please.
+    ja: 上着をお脱ぎください。 | 上着を脱いでください。 | ジャケットを脱いでいただけますか。
+  - id: shoes-off
+    by: staff
+    act: request
+    en: Please take off your shoes. | Could you remove your shoes?
+    ja: 靴を脱いでいただけますか。 | 靴を脱いでもらえますか。 | お靴をお脱ぎいただけますか。
+  - id: belt-off
+    by: staff
+    act: request
+    en: Please take off your belt. | Remove your belt, please.
+    ja: ベルトをお外しください。 | ベルトを外してください。 | ベルトを取ってください。
+  - id: hat-off
+    by: staff
+    act: request
+    en: Please take off your hat. | Remove your hat, please.
+    ja: 帽子をお取りください。 | 帽子を取ってください。 | 帽子を脱いでください。
+  - id: pockets-out
+    by: staff
+    act: request
+    en: Please empty your pockets. | Take everything out of your pockets.
+    ja: ポケットの中の物をお出しください。 | ポケットの中のものを出してください。 | ポケットを空にしてください。 | ポケットの中身を全部出してください。
+  - id: in-tray
+    by: staff
+    act: request
+    en: Please put it in the tray. | Place it in the tray.
+    ja: トレーにお入れください。 | トレーに入れてください。 | こちらのトレーに入れてください。
+  - id: any-liquids
+    by: staff
+    act: ask
+    en: Do you have any liquids? | Are you carrying any liquids?
+    ja: 液体物はお持ちですか。 | 液体は入っていますか。 | 液体物はございますか。
+    answers: [basics.yes, basics.no]
+  - id: arms-out
+    by: staff
+    act: request
+    en: Please hold your arms out. | Spread your arms, please.
+    ja: 両腕を広げてください。 | 両手を広げてください。 | 腕を横に広げてください。
+  - id: open-your-bag
+    by: staff
+    act: request
+    en: Please open your bag. | Could you open your bag?
+    ja: かばんを開けてください。 | バッグを開けていただけますか。 | お荷物を開けてください。
   - id: liquids-limit
     by: staff
     act: inform
@@ -300,7 +521,7 @@ sections:
     by: staff
     act: ask
     en: May I open your bag and check inside? | Can I look inside your bag?
-    ja: かばんを開けて中を確認してもよろしいですか。 | お荷物の中を拝見してもよろしいですか。 | バッグを開けてもいいですか。 | かばんの中を確認させてください。
+    ja: かばんを開けて中を確認してもよろしいですか。 | お荷物の中を拝見してもよろしいですか。 | バッグを開けてもいいですか。 | かばんの中を確認させてください。 | かばんを開けてもよろしいですか。 | お荷物を開けてもよろしいですか。 | かばんの中を見せてもらえますか。 | かばんの中を見せてください。 | バッグの中を見てもいいですか。
     answers: [basics.go-ahead]
   - id: body-check
     by: staff
@@ -331,7 +552,7 @@ sections:
   - id: which-gate
     by: visitor
     act: ask
-    en: Which gate does my flight leave from? | What's my gate? | Which gate do I board at? | What is the gate number? | Which gate is my flight? | What gate does my flight leave from?
+    en: Which gate does my flight leave from? | What's my gate? | Which gate do I board at? | What is the gate number? | Which gate is my flight? | What gate does my flight leave from? | Which gate is it? | What gate is it? | Which gate should I go to?
     ja: 搭乗口は何番ですか。 | 何番ゲートですか。
     answers: [board-at-gate, gate-changed]
   - id: board-at-gate
@@ -350,6 +571,12 @@ sections:
     act: inform
     en: Your gate has changed to <gate>. | The flight now leaves from <gate>.
     ja: 搭乗口が<gate>に変更になりました。 | <gate>に変わりました。 | 搭乗口は<gate>に変更です。 | ご搭乗は<gate>に変更されました。
+  - id: gate-change-question
+    by: visitor
+    act: ask
+    en: Has the gate changed? | Did the gate change? | Is there a gate change?
+    ja: 搭乗口は変更になりましたか。 | ゲートは変わりましたか。
+    answers: [gate-changed, basics.no]
   - id: boarding-time
     by: visitor
     act: ask
@@ -360,17 +587,44 @@ sections:
     by: staff
     act: answer
     en: Boarding starts at <time>. | We begin boarding at <time>.
-    ja: 搭乗開始は<time>です。 | ご搭乗は<time>からです。 | <time>に搭乗を開始します。 | <time>から機内へご案内します。
+    ja: 搭乗開始は<time>です。 | ご搭乗は<time>からです。 | <time>に搭乗を開始します。 | <time>から機内へご案内します。 | 搭乗時刻は<time>です。 | 搭乗時間は<time>です。 | 搭乗開始時刻は<time>です。
   - id: be-at-gate
     by: staff
     act: request
     en: Please be at the gate by <time>. | Get to the gate by <time>.
     ja: <time>までに搭乗口へお越しください。 | <time>までにゲートに来てください。 | 搭乗口には<time>までにお願いします。 | <time>までに搭乗ゲートへお進みください。
+  - id: gate-minutes-before
+    by: staff
+    act: request
+    en: Please be at the gate at least <minutes> beforehand. | Come to the gate no later than <minutes> before.
+    ja: <minutes>前までに搭乗口へお越しください。 | <minutes>前までにゲートに来てください。 | 搭乗口には<minutes>前までにお越しください。
+  - id: gate-before-departure
+    by: staff
+    act: request
+    en: Please be at the gate at least <minutes> before departure. | Come to the gate no later than <minutes> before departure.
+    ja: 出発の<minutes>前までに搭乗口へお越しください。 | 出発<minutes>前までにゲートに来てください。 | ご出発の<minutes>前までに搭乗口にお越しください。
   - id: now-boarding
     by: staff
     act: inform
     en: The flight is boarding now. | Boarding has started.
     ja: ただいまご搭乗中です。 | 搭乗が始まっています。 | ただいま機内へご案内しております。 | もう搭乗を開始しています。
+  - id: boarding-question
+    by: visitor
+    act: ask
+    en: Has boarding started? | Is the flight boarding? | Are you boarding yet?
+    ja: 搭乗は始まっていますか。 | もう搭乗できますか。
+    answers: [now-boarding, boarding-soon]
+  - id: boarding-soon
+    by: staff
+    act: inform
+    en: Boarding will begin shortly. | We'll start boarding soon.
+    ja: まもなく搭乗を開始します。 | まもなくご搭乗のご案内をいたします。 | もうすぐ搭乗が始まります。
+  - id: how-far-gate
+    by: visitor
+    act: ask
+    en: How far is the gate? | How far is it to the gate? | Is the gate far?
+    ja: 搭乗口まではどのくらいの距離ですか。 | 搭乗口は遠いですか。
+    answers: [directions.minutes-on-foot]
   - id: flight-leaving-soon
     by: visitor
     act: request
@@ -387,6 +641,17 @@ sections:
     en: Is my flight on time? | Is the flight on schedule? | Will the plane leave on time? | Is the flight leaving as scheduled?
     ja: 私の便は定刻どおりですか。 | 飛行機は予定どおり出ますか。
     answers: [flight-as-scheduled, flight-delayed, flight-cancelled, basics.yes, basics.no]
+  - id: flight-delayed-question
+    by: visitor
+    act: ask
+    en: Is my flight delayed? | Is the flight late? | Has my flight been delayed? | Is the plane delayed?
+    ja: 私の便は遅れていますか。 | 飛行機は遅れていますか。
+    answers: [flight-delayed, flight-as-scheduled, departure-delayed]
+  - id: departure-delayed
+    by: staff
+    act: inform
+    en: The departure is delayed. | We're leaving late.
+    ja: 出発が遅れております。 | 出発に遅れが出ています。 | 出発が遅延しています。
   - id: flight-as-scheduled
     by: staff
     act: answer
@@ -401,7 +666,12 @@ sections:
     by: staff
     act: answer
     en: The flight has been canceled. | Your flight is cancelled.
-    ja: その便は欠航になりました。 | フライトはキャンセルになりました。 | ご予約の便は欠航となりました。 | その便は欠航です。
+    ja: その便は欠航になりました。 | フライトはキャンセルになりました。 | ご予約の便は欠航となりました。 | その便は欠航です。 | この便は欠航になりました。 | こちらの便は欠航となりました。
+  - id: service-cancelled
+    by: staff
+    act: inform
+    en: The service has been canceled. | That service is canceled.
+    ja: 欠航になりました。 | 欠航です。 | 欠航が決まりました。
   - id: my-flight-cancelled
     by: visitor
     act: inform
@@ -432,6 +702,24 @@ sections:
     en: What time is the next flight to <place>? | When is the next flight to <place>? | When does the next plane to <place> leave? | When's the next flight for <place>?
     ja: <place>行きの次の便は何時ですか。 | 次の<place>行きの飛行機はいつですか。
     answers: [next-flight-at, basics.just-time]
+  - id: when-next-flight
+    by: visitor
+    act: ask
+    en: What time is the next flight? | When is the next flight? | When does the next plane leave?
+    ja: 次の便は何時ですか。 | 次の飛行機は何時ですか。
+    answers: [next-flight-at]
+  - id: why-delayed
+    by: visitor
+    act: ask
+    en: Why is the flight delayed? | What's the reason for the flight delay? | Why is the plane late?
+    ja: なぜ便が遅れているのですか。 | 飛行機が遅れている理由は何ですか。
+    answers: [train.due-to-weather]
+  - id: miss-connection
+    by: visitor
+    act: inform
+    en: I'm going to miss my connection. | I won't make my connecting flight. | I'll miss my connecting flight.
+    ja: 乗り継ぎに間に合いそうにありません。 | 乗り継ぎ便に間に合いません。
+    answers: [rebook-next]
   - id: next-flight-at
     by: staff
     act: answer
@@ -460,6 +748,11 @@ sections:
     en: Where do I go for my connecting flight? | Where is the transfer desk? | Which way for connecting flights? | Where do I go for flight transfers?
     ja: 乗り継ぎ便へはどこに行けばいいですか。 | 乗り継ぎカウンターはどこですか。
     answers: [basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead, counter-number]
+  - id: have-connection
+    by: visitor
+    act: inform
+    en: I have a connecting flight. | I have a flight connection. | I need to catch a connecting flight.
+    ja: 乗り継ぎ便があります。 | 飛行機の乗り継ぎがあります。
 - task: arrival
   subtask: immigration
   title: {ja: 入国審査, en: Immigration}
@@ -470,6 +763,12 @@ sections:
     en: What is the purpose of your visit to Japan? | Why are you visiting Japan?
     ja: 入国の目的は何ですか。 | 渡航の目的は何ですか。 | 来日の目的を教えてください。 | 滞在の目的は何ですか。 | 日本に来た目的は何ですか。
     answers: [for-sightseeing, basics.on-business, visiting-family, in-transit]
+  - id: sightseeing-question
+    by: staff
+    act: ask
+    en: Are you here for sightseeing? | Are you here as a tourist?
+    ja: 観光ですか。 | 観光でいらっしゃいましたか。 | 観光目的ですか。
+    answers: [for-sightseeing, basics.on-business]
   - id: for-sightseeing
     by: visitor
     act: answer
@@ -491,6 +790,18 @@ sections:
     en: How many days will you be in Japan? | How many days are you staying in Japan?
     ja: 日本には何日間滞在しますか。 | 日本には何日いますか。 | 日本でのご滞在は何日間ですか。 | 日本には何日いる予定ですか。 | 日本での滞在日数は何日ですか。
     answers: [basics.here-for-days, basics.just-days]
+  - id: how-many-days-stay
+    by: staff
+    act: ask
+    en: How many days will you be staying? | How many days are you staying?
+    ja: 何日間滞在しますか。 | 滞在は何日間ですか。 | 滞在日数は何日ですか。 | 何日滞在する予定ですか。
+    answers: [basics.just-days, basics.here-for-days]
+  - id: where-staying
+    by: staff
+    act: ask
+    en: Where are you staying? | Where will you be staying?
+    ja: どちらにお泊まりですか。 | どこに泊まりますか。 | 滞在先はどこですか。 | 宿泊先はどちらですか。 | どこに泊まっていますか。 | 宿泊先を教えてください。
+    answers: [staying-at-this-hotel, staying-with-friend]
   - id: address-in-japan
     by: staff
     act: ask
@@ -523,6 +834,11 @@ sections:
     act: request
     en: Please place both index fingers here. | Put your two index fingers here.
     ja: 両手の人差し指をこちらに置いてください。 | 人差し指を両方ここに載せてください。 | 左右の人差し指を置いてください。 | 両方の人差し指をここにお願いします。
+  - id: index-finger
+    by: staff
+    act: request
+    en: Please place your index finger here. | Put your index finger on here.
+    ja: 人差し指をこちらに置いてください。 | 人差し指を置いてください。 | 人差し指をここに載せてください。
   - id: look-at-camera
     by: staff
     act: request
@@ -544,6 +860,18 @@ sections:
     en: Where do I pick up my checked bags? | Which carousel is my luggage on? | Which belt are the bags coming out on? | Where do I collect my luggage from the flight?
     ja: 預けた荷物はどこで受け取れますか。 | 荷物はどのターンテーブルですか。
     answers: [carousel-number, basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead]
+  - id: where-pick-up-bags
+    by: visitor
+    act: ask
+    en: Where do I pick up my luggage? | Where can I collect my bags? | Where do I get my luggage? | Where can I pick up my suitcase?
+    ja: 荷物はどこで受け取れますか。 | 荷物の受け取りはどこですか。
+    answers: [carousel-number, basics.over-there, basics.on-the-right, basics.on-the-left]
+  - id: where-baggage-claim
+    by: visitor
+    act: ask
+    en: Where is baggage claim? | Where is the baggage claim area? | Which way is baggage reclaim?
+    ja: 手荷物受取所はどこですか。 | 手荷物受取所はどちらですか。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left]
   - id: carousel-number
     by: staff
     act: answer
@@ -552,9 +880,15 @@ sections:
   - id: bag-didnt-arrive
     by: visitor
     act: complain
-    en: My checked bag hasn't come out. | My luggage didn't arrive. | My suitcase isn't on the carousel. | The airline lost my bag. | My bag didn't show up. | My luggage hasn't come out.
+    en: My checked bag hasn't come out. | My suitcase isn't on the carousel. | The airline lost my bag. | My luggage hasn't come out. | My suitcase didn't come out. | My bag hasn't come out. | My luggage never came out.
     ja: 預けた荷物が出てきません。 | スーツケースが出てこないんです。
     answers: [show-claim-tag]
+  - id: luggage-not-arrived
+    by: visitor
+    act: complain
+    en: My luggage hasn't arrived. | My luggage didn't arrive. | My suitcase didn't arrive. | My bag didn't arrive. | My bag didn't show up.
+    ja: 荷物が届いていません。 | 荷物が届きません。
+    answers: [show-claim-tag, basics.let-me-check]
   - id: bag-damaged
     by: visitor
     act: complain
@@ -567,6 +901,12 @@ sections:
     en: May I see your baggage claim tag? | Please show me your luggage receipt.
     ja: 手荷物引換証を拝見できますか。 | 荷物の引換証を見せてください。 | クレームタグをお見せください。 | お荷物の半券をお願いします。
     answers: [basics.here-you-are]
+  - id: have-claim-tag
+    by: staff
+    act: ask
+    en: Do you have your baggage claim tag? | Have you got your baggage tag?
+    ja: 手荷物引換証はお持ちですか。 | 荷物の引換証はお持ちですか。 | クレームタグはありますか。 | 荷物の半券は持っていますか。
+    answers: [basics.here-you-are, basics.no]
   - id: bag-on-next-flight
     by: staff
     act: inform
@@ -583,6 +923,11 @@ sections:
     act: answer
     en: We'll deliver your bag to where you're staying. | We'll send your luggage to your accommodation.
     ja: お荷物はご滞在先までお届けします。 | 荷物は滞在先に送ります。 | ご宿泊先へお荷物を配送いたします。 | お荷物は宿泊先までお持ちします。
+  - id: deliver-when-found
+    by: staff
+    act: inform
+    en: We'll deliver it to your hotel as soon as it's found. | We'll send it to your hotel once we find it.
+    ja: 見つかり次第ホテルにお届けします。 | 見つかりましたらホテルにお送りします。 | 見つかったらホテルに届けます。
 - task: arrival
   subtask: customs
   title: {ja: 税関, en: Customs}
@@ -614,6 +959,24 @@ sections:
     act: ask
     en: Are you carrying any meat, fruit or plants? | Do you have any meat, fruit or plants with you?
     ja: 肉製品、果物、植物はお持ちですか。 | 肉や果物、植物は持っていますか。 | お肉や果物、植物などはありますか。 | 果物や肉製品、植物をお持ちでしょうか。
+    answers: [basics.yes, basics.no]
+  - id: alcohol-tobacco
+    by: staff
+    act: ask
+    en: Are you carrying any alcohol or tobacco? | Do you have any alcohol or cigarettes?
+    ja: お酒やたばこはお持ちですか。 | お酒やたばこは持っていますか。
+    answers: [basics.yes, basics.no]
+  - id: carrying-for-others
+    by: staff
+    act: ask
+    en: Are you carrying anything for someone else? | Did anyone give you anything to carry?
+    ja: 他の人から預かったものはありますか。 | 他人から預かったものはありますか。 | 誰かから荷物を預かっていますか。
+    answers: [basics.yes, basics.no]
+  - id: meat-or-fruit
+    by: staff
+    act: ask
+    en: Are you carrying any meat or fruit? | Do you have any meat or fruit?
+    ja: 肉製品や果物はお持ちですか。 | 肉製品や果物は持っていますか。 | 肉や果物は入っていますか。
     answers: [basics.yes, basics.no]
   - id: not-allowed-in
     by: staff
@@ -667,6 +1030,12 @@ sections:
     en: How do I get to the city center from the airport? | How do I get downtown from the airport? | How can I get into town from the airport? | What's the way into the city from the airport?
     ja: 空港から市内へはどう行けばいいですか。 | 空港から街の中心部への行き方を教えてください。
     answers: [airport-train-or-bus]
+  - id: get-downtown
+    by: visitor
+    act: ask
+    en: How do I get to the city center? | How do I get to the city? | How do I get downtown? | How do I get into town?
+    ja: 市内へはどう行けばいいですか。 | 街の中心部へはどう行けばいいですか。
+    answers: [airport-train-or-bus, directions.take-train, directions.take-bus]
   - id: airport-train-or-bus
     by: staff
     act: answer
@@ -678,6 +1047,18 @@ sections:
     en: Where is the arrivals hall? | Where is arrivals? | Which way to arrivals? | How do I get to the arrival lobby?
     ja: 到着ロビーはどこですか。 | 到着口はどちらですか。
     answers: [basics.just-floor, basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead]
+  - id: luggage-cart
+    by: visitor
+    act: ask
+    en: Where can I get a luggage cart? | Where are the luggage carts? | Where can I find a trolley?
+    ja: 荷物用のカートはどこにありますか。 | カートはどこですか。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left]
+  - id: where-airport-bus
+    by: visitor
+    act: ask
+    en: Where do I catch the airport bus? | Where is the airport bus? | Where is the limousine bus stop?
+    ja: 空港バスの乗り場はどこですか。 | リムジンバスはどこから出ますか。
+    answers: [bus.boarding-point, basics.over-there, basics.on-the-right, basics.on-the-left]
   - id: where-departures
     by: visitor
     act: ask

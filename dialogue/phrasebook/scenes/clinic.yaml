@@ -13,6 +13,42 @@ sections:
     en: I'd like to see a doctor. | I need to see a doctor. | Can I see a doctor? | I want to be seen by a doctor. | I want to see a doctor.
     ja: 診察を受けたいのですが。 | 医者に診てもらいたいです。
     answers: [first-visit-question, appointment-question, fill-questionnaire, consultations-over]
+  - id: see-doctor-day
+    by: visitor
+    act: ask
+    en: Can I see a doctor <day>? | I'd like to see a doctor <day>. | Can the doctor see me <day>?
+    ja: <day>診察を受けられますか。 | <day>診てもらえますか。
+    answers: [basics.possible, basics.not-possible, consultations-over]
+  - id: make-appointment
+    by: visitor
+    act: request
+    en: I'd like to make an appointment. | Can I make an appointment? | Can I book an appointment? | I need an appointment.
+    ja: 診察の予約をしたいのですが。 | 診察の予約をお願いします。
+    answers: [basics.certainly, basics.not-possible]
+  - id: walk-ins
+    by: visitor
+    act: ask
+    en: Can I be seen without an appointment? | Can I see a doctor without an appointment?
+    ja: 予約なしでも診てもらえますか。 | 予約がなくても受診できますか。
+    answers: [basics.possible, basics.not-possible]
+  - id: which-department
+    by: staff
+    act: ask
+    en: Which department would you like to visit? | Which department do you need?
+    ja: 何科を受診されますか。 | 何科をご希望ですか。 | どの診療科におかかりですか。
+    answers: [basics.dont-know]
+  - id: referral-question
+    by: staff
+    act: ask
+    en: Do you have a referral letter? | Have you got a letter of referral?
+    ja: 紹介状はお持ちですか。 | 紹介状はありますか。
+    answers: [basics.yes, basics.no]
+  - id: medicine-book
+    by: staff
+    act: ask
+    en: Do you have a medication record book? | Have you got your medicine notebook?
+    ja: お薬手帳はお持ちですか。 | お薬手帳はありますか。
+    answers: [basics.yes, basics.no]
   - id: doctor-language
     by: visitor
     act: ask
@@ -29,7 +65,7 @@ sections:
     by: staff
     act: ask
     en: Is this your first visit to this clinic? | Are you a new patient?
-    ja: 当院の受診は初めてですか。 | 初診ですか。 | こちらの病院は初めてですか。 | 当院は初めてでしょうか。
+    ja: 当院の受診は初めてですか。 | 初診ですか。 | こちらの病院は初めてですか。 | 当院は初めてでしょうか。 | 初めてのご来院ですか。 | ご来院は初めてですか。 | 受診は初めてですか。
     answers: [new-patient, basics.yes, basics.no]
   - id: new-patient
     by: visitor
@@ -58,11 +94,31 @@ sections:
     en: Please fill in this medical questionnaire. | Please fill out this medical form.
     ja: こちらの問診票にご記入ください。 | 問診票を書いてください。 | 問診票の記入をお願いします。 | こちらの問診票にご記入いただけますか。
     answers: [basics.certainly]
+  - id: fill-and-wait
+    by: staff
+    act: request
+    en: Please fill in this medical questionnaire and wait. | Fill out the questionnaire and then wait.
+    ja: こちらの問診票にご記入のうえ、お待ちください。 | こちらの問診票を書いてお待ちください。 | 問診票に記入してお待ちください。
   - id: wait-until-called
     by: staff
     act: request
     en: Please stay in the waiting room until we call your name. | Wait in the waiting room until you're called.
     ja: お名前をお呼びするまで、待合室でお待ちください。 | 呼ばれるまで待合室でお待ちください。 | お呼びしますので待合室でお待ちください。 | 名前を呼ぶまで待合室にいてください。
+  - id: wait-for-name
+    by: staff
+    act: request
+    en: Please wait until your name is called. | Wait until we call your name.
+    ja: お名前をお呼びするまでお待ちください。 | 名前を呼ばれるまでお待ちください。 | お名前をお呼びしますのでお待ちください。
+  - id: wait-in-room
+    by: staff
+    act: request
+    en: Please wait in the waiting room. | Have a seat in the waiting room.
+    ja: 待合室でお待ちください。 | 待合室で待っていてください。 | 待合室でおかけになってお待ちください。
+  - id: date-of-birth
+    by: staff
+    act: ask
+    en: What is your date of birth? | When were you born?
+    ja: 生年月日を教えてください。 | 生年月日をお願いします。 | 生年月日はいつですか。 | 生年月日をお伺いできますか。
   - id: wear-mask
     by: staff
     act: request
@@ -90,6 +146,36 @@ sections:
     en: Do you have Japanese health insurance? | Are you covered by Japanese health insurance?
     ja: 日本の健康保険に加入していますか。 | 日本の保険証はお持ちですか。 | 日本の健康保険はありますか。 | 日本の保険には入っていますか。
     answers: [travel-insurance, no-insurance, basics.yes, basics.no]
+  - id: insurance-card
+    by: staff
+    act: ask
+    en: Do you have an insurance card? | Have you got a health insurance card?
+    ja: 保険証はお持ちですか。 | 保険証はありますか。 | 健康保険証を持っていますか。
+    answers: [travel-insurance, no-insurance, basics.here-you-are]
+  - id: show-insurance-card
+    by: staff
+    act: request
+    en: May I see your insurance card? | Your insurance card, please.
+    ja: 保険証をお願いします。 | 保険証を見せてください。 | 保険証をご提示ください。
+    answers: [basics.here-you-are, no-insurance, travel-insurance]
+  - id: any-insurance
+    by: staff
+    act: ask
+    en: Do you have insurance? | Are you insured?
+    ja: 保険には入っていますか。 | 保険に加入していますか。 | 保険には加入されていますか。
+    answers: [travel-insurance, no-insurance]
+  - id: travel-insurance-question
+    by: staff
+    act: ask
+    en: Do you have travel insurance? | Are you covered by travel insurance?
+    ja: 海外旅行保険には入っていますか。 | 旅行保険に加入していますか。 | 旅行保険はお持ちですか。
+    answers: [travel-insurance, no-insurance]
+  - id: accept-insurance
+    by: visitor
+    act: ask
+    en: Do you accept travel insurance? | Can I use my travel insurance? | Do you take travel insurance?
+    ja: 海外旅行保険は使えますか。 | 旅行保険は使えますか。
+    answers: [claim-later, basics.possible]
   - id: travel-insurance
     by: visitor
     act: answer
@@ -100,11 +186,16 @@ sections:
     act: answer
     en: I don't have insurance. | I have no insurance. | I'm not insured. | I'm uninsured.
     ja: 保険には入っていません。 | 保険はありません。
+  - id: no-japanese-insurance
+    by: visitor
+    act: answer
+    en: I don't have Japanese health insurance. | I don't have Japanese insurance. | I'm not insured in Japan.
+    ja: 日本の健康保険には入っていません。 | 日本の保険証は持っていません。
   - id: pay-in-full
     by: staff
     act: inform
     en: You'll have to pay the full medical cost yourself. | The full cost of treatment is out of pocket.
-    ja: 医療費は全額自己負担になります。 | 全額自費になります。 | 自費診療になります。 | 十割負担になります。
+    ja: 医療費は全額自己負担になります。 | 全額自費になります。 | 自費診療になります。 | 十割負担になります。 | 全額自己負担になります。 | 全額自己負担です。 | 全額ご負担いただきます。
   - id: claim-later
     by: staff
     act: request
@@ -127,6 +218,12 @@ sections:
     en: Could I have a medical certificate? | I need a medical certificate. | Can I get a doctor's note? | Could you write a medical certificate?
     ja: 診断書をいただけますか。 | 診断書を書いてください。
     answers: [basics.certainly, basics.not-possible]
+  - id: certificate-for-insurance
+    by: visitor
+    act: request
+    en: I need a medical certificate for my insurance. | Can I get a medical report for my insurance? | My insurance company needs a medical certificate.
+    ja: 保険の請求に診断書が必要です。 | 保険会社に出す診断書をください。
+    answers: [basics.certainly, basics.not-possible]
 - task: symptoms
   subtask: pain
   title: {ja: 痛み, en: Pain}
@@ -137,6 +234,18 @@ sections:
     en: What symptoms do you have? | What are your symptoms?
     ja: どのような症状がありますか。 | どんな症状ですか。 | 症状を教えてください。 | どういった症状でしょうか。
     answers: [body-hurts, fever, cough, sore-throat, nauseous, diarrhea, feel-unwell]
+  - id: what-brings-you
+    by: staff
+    act: ask
+    en: What brings you in today? | What seems to be the problem today?
+    ja: 今日はどうされましたか。 | 本日はどうされましたか。 | 本日はどうなさいましたか。 | 今日はどうしましたか。
+    answers: [feel-unwell, body-hurts, fever]
+  - id: other-symptoms
+    by: staff
+    act: ask
+    en: Do you have any other symptoms? | Any other symptoms?
+    ja: ほかに症状はありますか。 | 他に症状はありますか。 | 他に気になる症状はありますか。 | 他の症状はございますか。
+    answers: [cough, fever, nauseous, basics.thats-all]
   - id: where-hurts
     by: staff
     act: ask
@@ -146,22 +255,62 @@ sections:
   - id: body-hurts
     by: visitor
     act: inform
-    en: My <body> hurts. | I have a pain in my <body>. | My <body> is sore. | My <body> aches. | My <body> is hurting. | My <body> hurt. | I have pain in my <body>. | I've got a sore <body>.
+    en: My <body> hurts. | I have a pain in my <body>. | My <body> is sore. | My <body> aches. | My <body> is hurting. | My <body> hurt. | I have pain in my <body>. | I've got a sore <body>. | I have <body> pain. | I've got <body> pain. | I'm having <body> pain. | I feel pain in my <body>. | My <body> is painful. | I have a sore <body>.
     ja: <body>が痛いです。 | <body>が痛みます。
+  - id: body-hurts-badly
+    by: visitor
+    act: inform
+    en: My <body> really hurts. | My <body> hurts a lot. | I have severe <body> pain. | I have a bad pain in my <body>. | I have terrible <body> pain.
+    ja: <body>がひどく痛みます。 | <body>がとても痛いです。
   - id: hurts-here
     by: visitor
     act: answer
     en: It hurts here. | The pain is here. | This is where it hurts. | It's sore here.
     ja: ここが痛いです。 | ここが痛みます。
+  - id: hurts-swallow
+    by: visitor
+    act: inform
+    en: It hurts when I swallow. | It hurts to swallow. | Swallowing is painful.
+    ja: 飲み込むと痛いです。 | 飲み込むときに痛みます。
+  - id: hurts-walk
+    by: visitor
+    act: inform
+    en: It hurts when I walk. | It hurts to walk. | Walking is painful.
+    ja: 歩くと痛いです。 | 歩くときに痛みます。
+  - id: hurts-move
+    by: visitor
+    act: inform
+    en: It hurts when I move it. | It hurts to move it. | It hurts when I move.
+    ja: 動かすと痛いです。 | 動くと痛みます。
+  - id: hurts-breathe
+    by: visitor
+    act: inform
+    en: It hurts when I breathe. | It hurts to breathe. | Breathing is painful.
+    ja: 息をすると痛いです。 | 呼吸すると痛みます。
   - id: headache
     by: visitor
     act: inform
     en: I have a headache. | I've got a headache. | I've been having a headache. | I'm suffering from a headache.
     ja: 頭痛がします。 | 頭痛があります。
+  - id: bad-headache
+    by: visitor
+    act: inform
+    en: I have a bad headache. | I have a terrible headache. | I have a severe headache. | I've got a splitting headache. | I have a really bad headache.
+    ja: ひどい頭痛がします。 | 頭痛がひどいです。
+  - id: toothache
+    by: visitor
+    act: inform
+    en: I have a toothache. | I've got toothache. | I have a tooth ache.
+    ja: 歯痛があります。 | 歯が痛みます。
+  - id: bad-stomachache
+    by: visitor
+    act: inform
+    en: I have a bad stomachache. | I have a terrible stomachache. | I have a severe stomach ache. | I have a really bad stomach ache. | I have a really bad stomachache.
+    ja: ひどい腹痛があります。 | 腹痛がひどいです。
   - id: stomachache
     by: visitor
     act: inform
-    en: I have a stomachache. | I've got a tummy ache. | I have stomach pain. | I have abdominal pain.
+    en: I have a stomachache. | I've got a tummy ache. | I have stomach pain. | I have abdominal pain. | I have a stomach ache.
     ja: 腹痛があります。 | 腹痛がします。
   - id: filling-out
     by: visitor
@@ -178,7 +327,23 @@ sections:
     act: ask
     en: When did the symptoms start? | How long have you had the symptoms?
     ja: 症状はいつからですか。 | いつから症状がありますか。 | いつ頃から具合が悪いですか。 | 症状が出たのはいつですか。 | いつからこの症状がありますか。
-    answers: [for-days, for-hours, since-yesterday, since-morning]
+    answers: [for-days, for-hours, since-yesterday, since-morning, since-last-night]
+  - id: since-when-short
+    by: staff
+    act: ask
+    en: Since when? | When did it start?
+    ja: いつからですか。 | いつ頃からですか。 | それはいつからですか。 | いつから続いていますか。
+    answers: [since-yesterday, since-morning, since-last-night, days-ago]
+  - id: days-ago
+    by: visitor
+    act: answer
+    en: It started <days> ago. | Since <days> ago. | It began <days> ago.
+    ja: 始まってから<days>になります。 | 始まって<days>たちます。
+  - id: since-last-night
+    by: visitor
+    act: answer
+    en: Since last night. | It started last night. | It began last night. | I've had it since last night.
+    ja: 昨夜からです。 | 昨日の夜からです。
   - id: for-days
     by: visitor
     act: answer
@@ -221,6 +386,39 @@ sections:
     en: Does it hurt when I press here? | Is it painful if I press here?
     ja: ここを押すと痛いですか。 | 押すと痛みますか。 | ここは押すと痛いですか。 | 押したときに痛みはありますか。
     answers: [severe-pain, mild-pain, no-pain, basics.yes, basics.no]
+  - id: what-pain
+    by: staff
+    act: ask
+    en: What kind of pain is it? | What is the pain like?
+    ja: どのような痛みですか。 | どんな痛みですか。 | どんなふうに痛みますか。
+    answers: [sharp-pain, dull-pain, throbbing-pain]
+  - id: sharp-pain
+    by: visitor
+    act: answer
+    en: It's a sharp pain. | It's a stabbing pain. | The pain is sharp.
+    ja: 鋭い痛みです。 | 刺すような痛みです。
+  - id: dull-pain
+    by: visitor
+    act: answer
+    en: It's a dull pain. | It's a dull ache. | The pain is dull.
+    ja: 鈍い痛みです。 | 鈍痛です。
+  - id: throbbing-pain
+    by: visitor
+    act: answer
+    en: It's a throbbing pain. | It's throbbing. | It throbs.
+    ja: ずきずき痛みます。 | ずきずきします。
+  - id: does-it-hurt
+    by: staff
+    act: ask
+    en: Does it hurt? | Are you in pain?
+    ja: 痛みますか。 | 痛いですか。 | 痛みはありますか。 | ここは痛いですか。
+    answers: [severe-pain, mild-pain, no-pain]
+  - id: body-hurts-question
+    by: staff
+    act: ask
+    en: Does your <body> hurt? | Do you have pain in your <body>?
+    ja: <body>は痛みますか。 | <body>は痛いですか。 | <body>の痛みはありますか。
+    answers: [body-hurts, no-pain]
   - id: no-pain
     by: visitor
     act: answer
@@ -245,6 +443,55 @@ sections:
     act: inform
     en: I don't feel well. | I feel unwell. | I'm feeling ill. | I'm not feeling well. | I'm not well. | I feel ill.
     ja: 具合が悪いです。 | 体調が悪いです。
+  - id: feel-sick
+    by: visitor
+    act: inform
+    en: I feel sick. | I'm feeling sick. | I've been feeling sick.
+    ja: 気分が悪いです。 | 気持ちが悪いです。
+  - id: upset-stomach
+    by: visitor
+    act: inform
+    en: I have an upset stomach. | My stomach is upset. | I've got an upset tummy.
+    ja: お腹の調子が悪いです。 | お腹を壊しました。
+  - id: nosebleed
+    by: visitor
+    act: inform
+    en: I have a nosebleed. | My nose is bleeding.
+    ja: 鼻血が出ています。 | 鼻血が出ました。
+  - id: palpitations
+    by: visitor
+    act: inform
+    en: I'm having palpitations. | I have heart palpitations. | My heart is pounding.
+    ja: 動悸がします。 | 動悸があります。
+  - id: lightheaded
+    by: visitor
+    act: inform
+    en: I feel lightheaded. | I feel light-headed. | I feel woozy.
+    ja: ふらふらします。 | 頭がふらふらします。
+  - id: breathless-question
+    by: staff
+    act: ask
+    en: Are you short of breath? | Do you have trouble breathing?
+    ja: 息苦しさはありますか。 | 息苦しいですか。 | 息切れはしますか。
+    answers: [emergency.hard-to-breathe, basics.no]
+  - id: dizzy-question
+    by: staff
+    act: ask
+    en: Do you feel dizzy? | Are you dizzy?
+    ja: めまいはしますか。 | めまいはありますか。
+    answers: [dizzy, basics.no]
+  - id: headache-question
+    by: staff
+    act: ask
+    en: Do you have a headache? | Have you got a headache?
+    ja: 頭痛はありますか。 | 頭痛はしますか。
+    answers: [headache, basics.no]
+  - id: sleeping-question
+    by: staff
+    act: ask
+    en: Are you able to sleep at night? | Are you sleeping at night?
+    ja: 夜は眠れていますか。 | 夜は眠れますか。
+    answers: [cant-sleep, basics.yes]
   - id: fever-question
     by: staff
     act: ask
@@ -256,6 +503,37 @@ sections:
     act: inform
     en: I have a fever. | I've got a temperature. | I'm running a fever. | I'm feverish. | I've got a fever.
     ja: 熱があります。 | 熱が出ています。
+  - id: fever-since-yesterday
+    by: visitor
+    act: inform
+    en: I've had a fever since yesterday. | My fever started yesterday.
+    ja: 昨日から熱があります。 | 昨日から熱が出ています。
+  - id: fever-days
+    by: visitor
+    act: inform
+    en: I've had a fever for <days>. | My fever has lasted <days>.
+    ja: 熱が<days>続いています。 | <days>熱が出ています。
+  - id: diarrhea-days
+    by: visitor
+    act: inform
+    en: I've had diarrhea for <days>. | My diarrhea has lasted <days>.
+    ja: 下痢が<days>続いています。 | <days>下痢をしています。
+  - id: cough-days
+    by: visitor
+    act: inform
+    en: I've had a cough for <days>. | I've been coughing for <days>.
+    ja: 咳が<days>続いています。 | <days>咳が出ています。
+  - id: temperature-question
+    by: staff
+    act: ask
+    en: What is your temperature? | How high is your fever?
+    ja: 熱は何度ですか。 | 熱は何度ありますか。 | 体温は何度でしたか。
+    answers: [basics.just-number, basics.dont-know]
+  - id: high-fever
+    by: visitor
+    act: inform
+    en: I have a high fever. | I've got a high temperature. | I'm running a high fever.
+    ja: 高い熱があります。 | 高熱が出ています。
   - id: no-fever
     by: visitor
     act: answer
@@ -266,6 +544,21 @@ sections:
     act: inform
     en: My child has a fever. | My kid has a temperature. | My child is running a fever. | Our child has got a fever.
     ja: 子どもが熱を出しています。 | 子どもに熱があります。
+  - id: son-fever
+    by: visitor
+    act: inform
+    en: My son has a fever. | My son has a temperature. | My son is running a fever.
+    ja: 息子が熱を出しています。 | 息子に熱があります。
+  - id: daughter-fever
+    by: visitor
+    act: inform
+    en: My daughter has a fever. | My daughter has a temperature. | My daughter is running a fever.
+    ja: 娘が熱を出しています。 | 娘に熱があります。
+  - id: child-unwell
+    by: visitor
+    act: inform
+    en: My child is sick. | My child isn't feeling well. | My kid is unwell. | My child is ill.
+    ja: 子どもの具合が悪いです。 | 子どもが体調を崩しています。
   - id: cough-question
     by: staff
     act: ask
@@ -277,6 +570,26 @@ sections:
     act: inform
     en: I have a cough. | I've been coughing. | I've got a cough. | I keep coughing. | I've had a cough.
     ja: 咳が出ます。 | 咳があります。
+  - id: bad-cough
+    by: visitor
+    act: inform
+    en: I have a bad cough. | I have a terrible cough. | I can't stop coughing.
+    ja: 咳がひどいです。 | ひどい咳が出ます。
+  - id: fever-and-cough
+    by: visitor
+    act: inform
+    en: I have a fever and a cough. | I have a cough and a fever.
+    ja: 熱と咳があります。 | 熱があって咳も出ます。
+  - id: fever-and-throat
+    by: visitor
+    act: inform
+    en: I have a fever and a sore throat. | I have a sore throat and a fever.
+    ja: 熱があって、のどが痛いです。 | 熱とのどの痛みがあります。
+  - id: fever-and-headache
+    by: visitor
+    act: inform
+    en: I have a fever and a headache. | I have a headache and a fever.
+    ja: 熱と頭痛があります。 | 熱があって頭が痛いです。
   - id: sore-throat
     by: visitor
     act: inform
@@ -296,7 +609,7 @@ sections:
     by: visitor
     act: inform
     en: I think I have a cold. | I think I've caught a cold. | I seem to have a cold. | I think I'm coming down with a cold.
-    ja: 風邪をひいたようです。 | 風邪だと思います。
+    ja: 風邪をひいたようです。 | 風邪をひいたみたいです。
   - id: chills
     by: visitor
     act: inform
@@ -344,6 +657,28 @@ sections:
     act: inform
     en: I vomited. | I threw up. | I've thrown up. | I have vomited.
     ja: 吐きました。 | 嘔吐しました。
+  - id: keep-vomiting
+    by: visitor
+    act: inform
+    en: I've been vomiting. | I've been throwing up. | I keep throwing up. | I keep vomiting.
+    ja: 何度も吐いています。 | 嘔吐が続いています。
+  - id: vomit-question
+    by: staff
+    act: ask
+    en: Have you vomited? | Did you throw up?
+    ja: 吐きましたか。 | 嘔吐はありましたか。 | 嘔吐はありますか。
+    answers: [vomited, keep-vomiting, basics.no]
+  - id: diarrhea-question
+    by: staff
+    act: ask
+    en: Do you have diarrhea? | Have you had diarrhea?
+    ja: 下痢はありますか。 | 下痢をしていますか。 | 下痢の症状はありますか。
+    answers: [diarrhea, basics.no]
+  - id: food-poisoning
+    by: visitor
+    act: inform
+    en: I think I have food poisoning. | I think it's food poisoning.
+    ja: 食中毒だと思います。 | 食あたりのようです。
   - id: diarrhea
     by: visitor
     act: inform
@@ -403,11 +738,32 @@ sections:
     act: inform
     en: I twisted my ankle. | I sprained my ankle. | I rolled my ankle. | I've turned my ankle.
     ja: 足首をひねりました。 | 足首をくじきました。
+  - id: fell
+    by: visitor
+    act: inform
+    en: I fell down. | I fell over. | I had a fall. | I fell.
+    ja: 転びました。 | 転倒しました。
+  - id: think-broken
+    by: visitor
+    act: inform
+    en: I think I broke my <body>. | I think my <body> is broken. | I think I've fractured my <body>.
+    ja: <body>を骨折したようです。 | <body>の骨が折れたようです。
   - id: insect-bite
     by: visitor
     act: inform
     en: I was bitten by an insect. | I have an insect bite. | I got a bug bite. | An insect stung me.
     ja: 虫に刺されました。 | 虫刺されです。
+  - id: dog-bite
+    by: visitor
+    act: inform
+    en: I was bitten by a dog. | A dog bit me. | I got bitten by a dog.
+    ja: 犬にかまれました。 | 犬に噛まれました。
+  - id: hit-head-question
+    by: staff
+    act: ask
+    en: Did you hit your <body>? | Did you bang your <body>?
+    ja: <body>を打ちましたか。 | <body>をぶつけましたか。
+    answers: [hit-body, basics.no]
 - task: history
   subtask: conditions
   title: {ja: 持病・服薬, en: Medical history}
@@ -419,6 +775,23 @@ sections:
     en: Do you have any ongoing medical conditions? | Do you have any chronic illnesses?
     ja: 持病はありますか。 | 何か持病はお持ちですか。 | 治療中の病気はありますか。 | 基礎疾患はありますか。 | 持病はございますか。
     answers: [diabetes, asthma, hypertension, heart-condition, no-conditions, basics.yes, basics.no]
+  - id: weight-question
+    by: staff
+    act: ask
+    en: How many kilograms do you weigh? | What is your weight in kilos?
+    ja: 体重は何キロですか。 | 体重を教えてください。 | 体重はどのくらいですか。
+    answers: [basics.just-number]
+  - id: major-illness
+    by: staff
+    act: ask
+    en: Have you ever had a serious illness? | Have you had any major illnesses?
+    ja: 大きな病気をしたことはありますか。 | 今までに大きな病気をされたことはありますか。
+    answers: [basics.yes, basics.no]
+  - id: took-medicine
+    by: visitor
+    act: inform
+    en: I took <medicine>. | I took some <medicine>. | I've taken <medicine>.
+    ja: <medicine>を使用しました。 | <medicine>を飲みました。
   - id: diabetes
     by: visitor
     act: inform
@@ -455,11 +828,22 @@ sections:
     en: Are you taking any medication? | Are you on any medicines?
     ja: 今、飲んでいるお薬はありますか。 | 服用中のお薬はありますか。 | 何か薬を飲んでいますか。 | 現在服用しているお薬はございますか。 | 飲んでいる薬はありますか。
     answers: [taking-medicine, taking-this, no-medication, basics.there-isnt, basics.yes, basics.no]
+  - id: regular-medication
+    by: staff
+    act: ask
+    en: Do you take any medication regularly? | Are you on any regular medication?
+    ja: 普段飲んでいるお薬はありますか。 | いつも飲んでいる薬はありますか。 | 常用している薬はありますか。
+    answers: [taking-medicine, taking-this, no-medication]
   - id: taking-medicine
     by: visitor
     act: answer
-    en: I'm taking <medicine>. | I'm on <medicine>. | I take <medicine>. | I've been taking <medicine>.
+    en: I'm taking <medicine>. | I'm on <medicine>. | I take <medicine>. | I've been taking <medicine>. | I'm currently taking <medicine>.
     ja: <medicine>を使用しています。 | <medicine>を飲んでいます。
+  - id: blood-pressure-medication
+    by: visitor
+    act: answer
+    en: I take medication for high blood pressure. | I'm on medication for high blood pressure. | I'm taking medicine for hypertension.
+    ja: 高血圧の薬を飲んでいます。 | 高血圧の薬を服用しています。
   - id: taking-this
     by: visitor
     act: answer
@@ -502,6 +886,24 @@ sections:
     en: Is there any chance you're pregnant? | Could you be pregnant?
     ja: 妊娠している可能性はありますか。 | 妊娠の可能性はありますか。 | 妊娠されている可能性はございますか。 | 妊娠の可能性はございますか。
     answers: [pregnant, maybe-pregnant, not-pregnant, basics.yes, basics.no, basics.there-is, basics.there-isnt]
+  - id: are-you-pregnant
+    by: staff
+    act: ask
+    en: Are you pregnant? | Are you expecting a baby?
+    ja: 妊娠していますか。 | 妊娠されていますか。 | 妊娠中ですか。 | 現在妊娠していますか。
+    answers: [pregnant, not-pregnant, maybe-pregnant]
+  - id: drink-question
+    by: staff
+    act: ask
+    en: Do you drink alcohol? | Do you usually drink alcohol?
+    ja: 普段お酒は飲みますか。 | お酒は飲みますか。 | 飲酒の習慣はありますか。
+    answers: [basics.yes, basics.no]
+  - id: surgery-question
+    by: staff
+    act: ask
+    en: Have you ever had surgery? | Have you had any operations?
+    ja: 手術を受けたことはありますか。 | これまでに手術をしたことはありますか。 | 手術歴はありますか。
+    answers: [basics.yes, basics.no]
   - id: pregnant
     by: visitor
     act: inform
@@ -531,6 +933,11 @@ sections:
     act: request
     en: Please take your temperature. | Please check your temperature.
     ja: 体温を測ってください。 | お熱を測ってください。 | 検温をお願いします。 | 体温計で熱を測ってください。
+  - id: will-take-temperature
+    by: staff
+    act: inform
+    en: I'm going to take your temperature. | Let me take your temperature.
+    ja: 体温を測りますね。 | 熱を測ります。 | お熱を測らせてください。
   - id: blood-pressure
     by: staff
     act: inform
@@ -540,7 +947,7 @@ sections:
     by: staff
     act: request
     en: Please open your mouth. | Open your mouth, please.
-    ja: 口を開けてください。 | お口を開けてください。 | 口を開けてもらえますか。 | あーんしてください。 | 口を開けて。
+    ja: 口を開けてください。 | お口を開けてください。 | 口を開けてもらえますか。 | あーんしてください。 | 口を開けて。 | 口を大きく開けてください。 | お口を大きく開けてください。
   - id: deep-breath
     by: staff
     act: request
@@ -551,11 +958,91 @@ sections:
     act: request
     en: Please lie on your back. | Lie down face up, please.
     ja: あおむけに寝てください。 | あおむけになってください。 | 上を向いて寝てください。 | あおむけで横になってください。
+  - id: lie-down
+    by: staff
+    act: request
+    en: Please lie down. | Lie down here.
+    ja: 横になってください。 | こちらに横になってください。 | ここに寝てください。
+  - id: lie-face-down
+    by: staff
+    act: request
+    en: Please lie on your stomach. | Lie face down.
+    ja: うつぶせになってください。 | うつぶせに寝てください。
+  - id: show-body
+    by: staff
+    act: request
+    en: Please let me see your <body>. | Show me your <body>.
+    ja: <body>を見せてください。 | <body>を診せてください。 | <body>を見ますね。
+  - id: touch-body
+    by: staff
+    act: inform
+    en: I'm going to touch your <body>. | I'll feel your <body>.
+    ja: <body>を触りますね。 | <body>に触れます。
+  - id: urine-test
+    by: staff
+    act: inform
+    en: We're going to do a urine test. | We'll test your urine.
+    ja: 尿検査をします。 | 尿の検査をしましょう。
+  - id: disinfect
+    by: staff
+    act: inform
+    en: I'm going to disinfect it. | I'll clean it with antiseptic.
+    ja: 消毒しますね。 | 消毒をします。 | 消毒しましょう。
+  - id: lie-on-bed
+    by: staff
+    act: request
+    en: Please lie down on the bed. | Lie on the bed.
+    ja: ベッドに横になってください。 | ベッドに寝てください。 | こちらのベッドに横になってください。
+  - id: listen-chest
+    by: staff
+    act: inform
+    en: I'm going to listen to your chest. | Let me listen to your chest.
+    ja: 胸の音を聞きます。 | 胸の音を聴きますね。 | 胸の音を聞かせてください。
+  - id: roll-sleeve
+    by: staff
+    act: request
+    en: Please roll up your sleeve. | Roll your sleeve up.
+    ja: 袖をまくってください。 | 袖を上げてください。 | 腕をまくってください。
+  - id: hold-breath
+    by: staff
+    act: request
+    en: Please hold your breath. | Hold your breath.
+    ja: 息を止めてください。 | 息を止めて。
+  - id: breathe-out
+    by: staff
+    act: request
+    en: Please breathe out. | Exhale.
+    ja: 息を吐いてください。 | 息を吐いて。
+  - id: breathe-in
+    by: staff
+    act: request
+    en: Please breathe in. | Inhale.
+    ja: 息を吸ってください。 | 息を吸って。
+  - id: relax
+    by: staff
+    act: request
+    en: Please relax. | Relax your muscles.
+    ja: 力を抜いてください。 | 楽にしてください。 | リラックスしてください。
   - id: blood-test
     by: staff
     act: inform
     en: We're going to do a blood test. | We'll test your blood.
     ja: 血液検査をします。 | 血液検査をしましょう。 | 採血して調べます。 | 血液の検査を行います。
+  - id: draw-blood
+    by: staff
+    act: inform
+    en: I'm going to take some blood. | I'll take a blood sample.
+    ja: 採血をします。 | 採血しますね。 | 血を採ります。 | 採血をしましょう。
+  - id: small-prick
+    by: staff
+    act: inform
+    en: You'll feel a small prick. | This will sting a little.
+    ja: 少しチクッとします。 | ちょっとチクッとしますよ。 | チクッとしますね。
+  - id: flu-test
+    by: staff
+    act: inform
+    en: We're going to test you for influenza. | We'll do a flu test.
+    ja: インフルエンザの検査をします。 | インフルエンザの検査をしましょう。 | インフルエンザの検査を行います。
   - id: urine-sample
     by: staff
     act: request
@@ -576,6 +1063,69 @@ sections:
     act: inform
     en: It's probably a cold. | It looks like a cold.
     ja: おそらく風邪です。 | 風邪でしょう。 | 風邪だと思われます。 | たぶん風邪ですね。
+  - id: its-cold
+    by: staff
+    act: inform
+    en: You have a cold. | It's a cold.
+    ja: 風邪です。 | 風邪ですね。 | ただの風邪ですね。
+  - id: think-cold
+    by: either
+    act: inform
+    en: I think it's a cold. | It seems to be a cold.
+    ja: 風邪だと思います。 | 風邪のようです。
+  - id: nothing-abnormal
+    by: staff
+    act: inform
+    en: Nothing abnormal was found. | There's nothing abnormal.
+    ja: 異常はありません。 | 異常は見られません。 | 特に異常はないですね。
+  - id: gastroenteritis
+    by: staff
+    act: inform
+    en: You have gastroenteritis. | It's gastroenteritis.
+    ja: 胃腸炎です。 | 胃腸炎ですね。
+  - id: sprain
+    by: staff
+    act: inform
+    en: It's a sprain. | You have a sprain.
+    ja: 捻挫です。 | 捻挫していますね。
+  - id: cool-it
+    by: staff
+    act: request
+    en: Please keep it cool. | Cool it down.
+    ja: 冷やしてください。 | 冷やすようにしてください。
+  - id: how-long-recover
+    by: visitor
+    act: ask
+    en: How long will it take to get better? | How long will it take to heal? | When will I get better? | How long will it take to recover?
+    ja: 治るまでどのくらいかかりますか。 | いつごろ治りますか。
+    answers: [basics.just-days]
+  - id: contagious
+    by: visitor
+    act: ask
+    en: Is it contagious? | Is it infectious? | Can I pass it on to others?
+    ja: 人にうつりますか。 | 感染しますか。
+    answers: [basics.yes, basics.no]
+  - id: is-it-serious
+    by: visitor
+    act: ask
+    en: Is it serious? | Is it something serious? | Is my condition serious?
+    ja: 深刻な状態ですか。 | 重い症状ですか。
+    answers: [nothing-to-worry, need-admission]
+  - id: nothing-to-worry
+    by: staff
+    act: answer
+    en: There's nothing to worry about.
+    ja: 心配はいりません。 | 心配いりません。 | 心配ありません。 | 心配しなくて大丈夫です。
+  - id: will-prescribe
+    by: staff
+    act: inform
+    en: I'll prescribe some medicine. | I'll give you some medicine.
+    ja: お薬をお出しします。 | お薬を出しておきます。 | 薬を処方します。 | お薬を出しますね。 | お薬を処方しておきます。
+  - id: will-prescribe-medicine
+    by: staff
+    act: inform
+    en: I'll prescribe <medicine>. | I'll give you <medicine>.
+    ja: <medicine>をお出しします。 | <medicine>を出しておきます。 | <medicine>を処方します。
   - id: have-flu
     by: staff
     act: inform
@@ -626,6 +1176,28 @@ sections:
     act: request
     en: Please rest for <days>. | You should rest for <days>.
     ja: <days>は安静にしてください。 | <days>安静が必要です。 | <days>はゆっくり休んでください。
+  - id: rest-today
+    by: staff
+    act: request
+    en: Please rest today. | Take it easy today.
+    ja: 今日は安静にしてください。 | 今日はゆっくり休んでください。 | 今日は安静にしていてください。
+  - id: come-back-question
+    by: visitor
+    act: ask
+    en: Do I need to come back? | Do I have to come again? | Should I come back?
+    ja: また来る必要はありますか。 | もう一度来たほうがいいですか。
+    answers: [come-back-if, basics.not-needed]
+  - id: come-back-if
+    by: staff
+    act: request
+    en: Please come back if it doesn't get better. | If it doesn't improve, come back.
+    ja: よくならなければ、また来てください。 | 良くならなければまた来てください。 | 治らなければまた受診してください。 | 改善しない場合は再度受診してください。
+  - id: can-bathe
+    by: visitor
+    act: ask
+    en: Can I take a bath? | Is it okay to have a bath? | Am I allowed to bathe?
+    ja: お風呂に入ってもいいですか。 | 入浴しても大丈夫ですか。
+    answers: [basics.go-ahead, basics.not-possible]
   - id: fluids
     by: staff
     act: request
@@ -642,6 +1214,12 @@ sections:
     en: Am I well enough to fly? | Is it safe for me to fly? | Am I fit to fly? | Is it okay for me to take a flight?
     ja: 飛行機に乗っても大丈夫な状態ですか。 | この体調で飛行機に乗れますか。
     answers: [may-fly, do-not-fly, basics.yes, basics.no]
+  - id: can-i-fly
+    by: visitor
+    act: ask
+    en: Can I fly? | Will I be able to fly? | Can I take a plane?
+    ja: 飛行機に乗れますか。 | 飛行機に乗ることはできますか。
+    answers: [may-fly, do-not-fly]
   - id: may-fly
     by: staff
     act: answer
@@ -674,6 +1252,36 @@ sections:
     en: Do you have any medicine for pain in my <body>? | Do you have something for a sore <body>? | Can you give me something for <body> pain? | Is there a medicine for <body> pain?
     ja: <body>の痛みに効く薬はありますか。 | <body>が痛いときの薬はありますか。
     answers: [recommend-medicine, see-a-doctor, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
+  - id: for-headache
+    by: visitor
+    act: ask
+    en: Do you have something for a headache? | Do you have any medicine for a headache? | I need something for a headache.
+    ja: 頭痛に効く薬はありますか。 | 頭痛の薬が欲しいです。
+    answers: [recommend-medicine, basics.we-have-it, basics.we-dont-have-it]
+  - id: for-cold
+    by: visitor
+    act: ask
+    en: Do you have something for a cold? | Do you have any medicine for a cold? | I need something for a cold.
+    ja: 風邪に効く薬はありますか。 | 風邪の薬が欲しいです。
+    answers: [recommend-medicine, basics.we-have-it, basics.we-dont-have-it]
+  - id: for-cough
+    by: visitor
+    act: ask
+    en: Do you have something for a cough? | Do you have any medicine for a cough? | I need something for a cough.
+    ja: 咳に効く薬はありますか。 | 咳の薬が欲しいです。
+    answers: [recommend-medicine, basics.we-have-it, basics.we-dont-have-it]
+  - id: for-diarrhea
+    by: visitor
+    act: ask
+    en: Do you have something for diarrhea? | Do you have any medicine for diarrhea? | I need something for diarrhea.
+    ja: 下痢に効く薬はありますか。 | 下痢の薬が欲しいです。
+    answers: [recommend-medicine, basics.we-have-it, basics.we-dont-have-it]
+  - id: for-fever
+    by: visitor
+    act: ask
+    en: Do you have something for a fever? | Do you have any medicine for a fever? | I need something for a fever.
+    ja: 熱に効く薬はありますか。 | 熱の薬が欲しいです。
+    answers: [recommend-medicine, basics.we-have-it, basics.we-dont-have-it]
   - id: same-medicine
     by: visitor
     act: ask
@@ -683,7 +1291,7 @@ sections:
   - id: ran-out
     by: visitor
     act: inform
-    en: I've run out of my medication. | I'm out of my medicine. | I have no more of my medication. | My medicine has run out.
+    en: I've run out of my medication. | I'm out of my medicine. | I have no more of my medication. | My medicine has run out. | I ran out of my medicine. | I ran out of medication. | I've run out of medicine.
     ja: 薬がなくなってしまいました。 | 薬を切らしてしまいました。
   - id: recommend-medicine
     by: staff
@@ -716,6 +1324,12 @@ sections:
     act: request
     en: Please take this prescription to a pharmacy. | Bring this prescription to a chemist.
     ja: この処方箋を薬局にお持ちください。 | 処方箋を薬局に出してください。 | この処方箋を持って薬局へ行ってください。 | こちらの処方箋を調剤薬局にお出しください。
+  - id: where-medicine
+    by: visitor
+    act: ask
+    en: Where can I get the medicine? | Where do I pick up my medicine? | Where do I get my medication?
+    ja: 薬はどこでもらえますか。 | 薬はどこで受け取れますか。
+    answers: [take-to-pharmacy, basics.over-there, basics.on-the-right, basics.on-the-left]
   - id: fill-prescription
     by: visitor
     act: request
@@ -760,6 +1374,29 @@ sections:
     en: How should I take this medicine? | How do I take this medicine? | What's the dosage? | What are the directions for this medicine?
     ja: この薬はどのように飲めばいいですか。 | 薬の飲み方を教えてください。
     answers: [dose-and-times, tablets-each, times-a-day, after-meals, before-meals]
+  - id: with-food
+    by: visitor
+    act: ask
+    en: Should I take it with food? | Do I take it with meals? | Do I need to take it with food?
+    ja: 食事と一緒に飲んだほうがいいですか。 | 食事のときに飲みますか。
+    answers: [after-meals, before-meals]
+  - id: morning-and-night
+    by: staff
+    act: request
+    en: Take it in the morning and at night. | Take it morning and evening.
+    ja: 朝と夜に飲んでください。 | 朝晩飲んでください。 | 朝と晩に服用してください。
+  - id: how-often-take
+    by: visitor
+    act: ask
+    en: How many times a day should I take it? | How often should I take it? | How often do I take this? | How many times a day do I take this?
+    ja: 1日に何回飲めばいいですか。 | 1日何回飲みますか。
+    answers: [times-a-day, dose-and-times]
+  - id: how-many-take
+    by: visitor
+    act: ask
+    en: How many tablets should I take? | How many pills do I take? | How many tablets do I take at a time?
+    ja: 何錠飲めばいいですか。 | 1回何錠ですか。
+    answers: [tablets-each, dose-and-times]
   - id: dose-and-times
     by: staff
     act: inform
@@ -775,6 +1412,11 @@ sections:
     act: inform
     en: Take it <times> a day. | Take it <times> daily.
     ja: 1日<times>飲んでください。 | 1日<times>服用してください。 | 1日に<times>お飲みください。 | 毎日<times>飲んでください。
+  - id: times-after-meals
+    by: staff
+    act: request
+    en: Take it <times> a day, after meals. | Take it after meals, <times> a day.
+    ja: 1日<times>、食後に飲んでください。 | 1日<times>、食後に服用してください。 | 食後に1日<times>お飲みください。
   - id: after-meals
     by: staff
     act: inform
@@ -823,9 +1465,15 @@ sections:
   - id: drowsy-question
     by: visitor
     act: ask
-    en: Will this make me drowsy? | Does it make you sleepy? | Does this cause drowsiness? | Will I get sleepy if I take it?
+    en: Will this make me drowsy? | Does it make you sleepy? | Does this cause drowsiness? | Will I get sleepy if I take it? | Will it make me sleepy? | Will it make me drowsy?
     ja: この薬は眠くなりますか。 | 飲むと眠気が出ますか。
     answers: [may-be-drowsy, non-drowsy, basics.yes, basics.no]
+  - id: alcohol-question
+    by: visitor
+    act: ask
+    en: Can I drink alcohol? | Is it okay to drink alcohol? | Can I have alcohol?
+    ja: お酒を飲んでもいいですか。 | お酒を飲んでも大丈夫ですか。
+    answers: [no-drinking, basics.thats-fine]
   - id: may-be-drowsy
     by: staff
     act: inform

@@ -43,6 +43,30 @@ sections:
     en: How do I get there? | How can I get there? | How do we get there? | Can you tell me how to get there? | How do I get there from here? | Could you tell me how to get there?
     ja: そこへはどう行けばいいですか。 | そこへの行き方を教えてください。
     answers: [take-train, take-bus, follow-this-street, within-walking-distance]
+  - id: best-way-there
+    by: visitor
+    act: ask
+    en: What's the best way to get there? | What's the best way to go? | What's the best way there? | How do I best get there?
+    ja: そこへはどう行くのが一番いいですか。 | 一番いい行き方は何ですか。
+    answers: [take-train, take-bus, better-by-taxi]
+  - id: best-way-to
+    by: visitor
+    act: ask
+    en: What's the best way to get to <place>? | What's the best way to <place>? | What's the best route to <place>?
+    ja: <place>へはどう行くのが一番いいですか。 | <place>への一番いい行き方は何ですか。
+    answers: [take-train, take-subway, take-bus, better-by-taxi]
+  - id: looking-for-this-place
+    by: visitor
+    act: inform
+    en: I'm looking for this place. | I'm trying to find this place.
+    ja: この場所を探しています。 | ここを探しているのですが。
+    answers: [will-look-up-route, it-is-here-on-map]
+  - id: shortcut
+    by: visitor
+    act: ask
+    en: Is there a shortcut? | Is there a shorter way? | Do you know a shortcut?
+    ja: 近道はありますか。 | 近道を知っていますか。
+    answers: [basics.there-is, basics.there-isnt]
   - id: how-to-get-to-address
     by: visitor
     act: ask
@@ -67,6 +91,11 @@ sections:
     en: I'd like to go to <place>. | I want to go to <place>. | I'm trying to get to <place>. | We want to go to <place>. | I need to get to <place>. | I need to go to <place>. | We'd like to go to <place>. | I'd like to get to <place>.
     ja: <place>に行きたいのですが。 | <place>へ行きたいです。 | <place>まで行きたいんですけど。
     answers: [take-train, take-bus, within-walking-distance]
+  - id: want-to-go-facility
+    by: visitor
+    act: inform
+    en: I'd like to go to the <facility>. | I want to go to the <facility>. | I'm trying to get to the <facility>. | I need to get to the <facility>.
+    ja: <facility>に行きたいのですが。 | <facility>へ行きたいです。
   - id: want-to-go-here
     by: visitor
     act: inform
@@ -101,11 +130,34 @@ sections:
     en: I'm lost. | We're lost. | I've lost my way. | I think I'm lost. | I got lost. | I've got lost. | We got lost. | I seem to be lost.
     ja: 道に迷いました。 | 道が分からなくなりました。 | 道に迷ってしまいました。
     answers: [where-to-go, you-are-here]
+  - id: cant-find-facility
+    by: visitor
+    act: inform
+    en: I can't find the <facility>. | I can't find my <facility>. | I couldn't find the <facility>.
+    ja: <facility>が見つかりません。 | <facility>の場所が分かりません。
+  - id: is-this-place
+    by: visitor
+    act: ask
+    en: Is this <place>? | Are we at <place>? | Am I at <place>?
+    ja: ここは<place>ですか。 | ここが<place>ですか。
+    answers: [basics.thats-right, basics.thats-wrong]
+  - id: which-way-north
+    by: visitor
+    act: ask
+    en: Which way is north? | Which direction is north?
+    ja: 北はどちらですか。 | 北はどっちですか。
+    answers: [basics.over-there]
   - id: where-am-i
     by: visitor
     act: ask
     en: Where am I now? | Where am I? | Where are we? | Where are we right now? | Where are we now? | Can you tell me where I am?
     ja: ここはどこですか。 | 今いる場所はどこですか。
+    answers: [you-are-here]
+  - id: where-am-i-on-map
+    by: visitor
+    act: ask
+    en: Where am I on this map? | Where are we on the map? | Can you show me where we are on the map?
+    ja: この地図で今どこにいますか。 | この地図で現在地はどこですか。
     answers: [you-are-here]
   - id: you-are-here
     by: staff
@@ -118,6 +170,24 @@ sections:
     en: Is this the right way to <place>? | Is this the way to <place>? | Am I going the right way for <place>? | Does this road go to <place>? | Is this the right way for <place>? | Am I going the right way to <place>?
     ja: <place>へはこの道で合っていますか。 | <place>はこっちで合っていますか。
     answers: [right-way, opposite-direction, gone-past, basics.yes, basics.no]
+  - id: is-right-way
+    by: visitor
+    act: ask
+    en: Am I going the right way? | Is this the right way? | Is this the right direction? | Am I going in the right direction? | Am I on the right road?
+    ja: この道で合っていますか。 | この方向で合っていますか。
+    answers: [right-way, opposite-direction]
+  - id: is-it-this-way
+    by: visitor
+    act: ask
+    en: Is it this way? | Is it in this direction? | Do I go this way?
+    ja: こちらの方向ですか。 | こっちの方向ですか。
+    answers: [right-way, opposite-direction]
+  - id: right-way-facility
+    by: visitor
+    act: ask
+    en: Is this the right way to the <facility>? | Is this the way to the <facility>? | Am I going the right way for the <facility>?
+    ja: <facility>へはこの道で合っていますか。 | <facility>はこちらの方向ですか。
+    answers: [right-way, opposite-direction]
   - id: how-to-get-back
     by: visitor
     act: ask
@@ -148,7 +218,7 @@ sections:
     by: either
     act: answer
     en: I don't know this area well. | I'm not familiar with this area. | I don't know my way around here. | I don't really know this neighborhood.
-    ja: この辺りには詳しくありません。 | この辺はよく知らないんです。 | この辺はよく分かりません。 | 土地勘がありません。
+    ja: この辺りには詳しくありません。 | この辺はよく知らないんです。 | この辺はよく分かりません。 | 土地勘がありません。 | この辺は詳しくないんです。 | この辺りのことはよく分かりません。 | この辺はよく知りません。
   - id: ask-at-facility
     by: staff
     act: inform
@@ -175,6 +245,12 @@ sections:
     en: Could you draw me a map? | Can you draw a map? | Please draw me a map. | Would you sketch a map for me?
     ja: 地図を描いていただけますか。 | 地図を描いてください。
     answers: [basics.certainly, basics.not-possible]
+  - id: offer-draw-map
+    by: staff
+    act: offer
+    en: Shall I draw you a map? | Would you like me to draw a map?
+    ja: 地図をお描きしましょうか。 | 地図を描きましょうか。 | 地図を書きましょうか。
+    answers: [basics.yes-please, basics.no-thank-you]
   - id: write-address
     by: visitor
     act: request
@@ -232,6 +308,48 @@ sections:
     en: How far is it from here? | How far is it? | How far away is it? | What's the distance from here? | How far is that from here? | How far from here?
     ja: ここからどのくらいの距離ですか。 | 距離はどのくらいありますか。
     answers: [meters-from-here, minutes-on-foot]
+  - id: how-far-place
+    by: visitor
+    act: ask
+    en: How far is <place> from here? | How far is it to <place>? | How far away is <place>?
+    ja: <place>まではどのくらいの距離ですか。 | ここから<place>までの距離はどのくらいですか。
+    answers: [minutes-on-foot, minutes-by-train, meters-from-here]
+  - id: how-far-facility
+    by: visitor
+    act: ask
+    en: How far is the <facility> from here? | How far is it to the <facility>? | How far away is the <facility>?
+    ja: <facility>まではどのくらいの距離ですか。 | ここから<facility>までの距離はどのくらいですか。
+    answers: [minutes-on-foot, meters-from-here]
+  - id: place-far
+    by: visitor
+    act: ask
+    en: Is <place> far from here? | Is it far to <place>? | Is <place> far away?
+    ja: <place>はここから遠いですか。 | <place>までは遠いですか。
+    answers: [it-is-close, it-is-far]
+  - id: facility-far
+    by: visitor
+    act: ask
+    en: Is the <facility> far from here? | Is it far to the <facility>? | Is the <facility> far away?
+    ja: <facility>はここから遠いですか。 | <facility>までは遠いですか。
+    answers: [it-is-close, it-is-far]
+  - id: how-long-facility
+    by: visitor
+    act: ask
+    en: How long does it take to get to the <facility>? | How long to the <facility>? | How long will it take to get to the <facility>? | How long does it take to the <facility>?
+    ja: <facility>まで時間はどのくらいかかりますか。 | <facility>まで何分くらいですか。
+    answers: [minutes-on-foot, minutes-by-car, basics.about-minutes]
+  - id: walk-to-place
+    by: visitor
+    act: ask
+    en: Can I walk to <place>? | Can I walk to <place> from here? | Is <place> within walking distance?
+    ja: <place>まで歩いて行けますか。 | <place>は徒歩圏内ですか。
+    answers: [within-walking-distance, too-far-to-walk]
+  - id: walk-to-facility
+    by: visitor
+    act: ask
+    en: Can I walk to the <facility>? | Can I walk to the <facility> from here? | Is the <facility> within walking distance?
+    ja: <facility>まで歩いて行けますか。 | <facility>は徒歩圏内ですか。
+    answers: [within-walking-distance, too-far-to-walk]
   - id: how-long-to-place
     by: visitor
     act: ask
@@ -244,6 +362,18 @@ sections:
     en: How long does it take on foot? | How long is the walk? | How long does it take to walk there? | How many minutes' walk is it? | How long does it take to walk? | How long is it on foot? | How long would it take to walk?
     ja: 歩いてどのくらいかかりますか。 | 徒歩で何分ですか。
     answers: [minutes-on-foot, too-far-to-walk, basics.just-minutes]
+  - id: long-walk
+    by: visitor
+    act: ask
+    en: Is it a long walk? | Is it far to walk? | Is it far on foot?
+    ja: 歩くと遠いですか。 | かなり歩きますか。
+    answers: [minutes-on-foot, it-is-close, too-far-to-walk]
+  - id: how-long-there
+    by: visitor
+    act: ask
+    en: How long does it take to get there? | How long will it take to get there? | How long to get there?
+    ja: そこまでどのくらい時間がかかりますか。 | そこまで何分くらいかかりますか。
+    answers: [basics.about-minutes, minutes-on-foot, minutes-by-car]
   - id: can-i-walk
     by: visitor
     act: ask
@@ -260,6 +390,16 @@ sections:
     act: answer
     en: It's too far to walk. | It isn't within walking distance.
     ja: 歩くには遠すぎます。 | 歩いては行けません。 | 徒歩では難しいです。 | 歩ける距離ではありません。 | 歩いて行くには遠いです。
+  - id: bit-far-to-walk
+    by: staff
+    act: answer
+    en: It's a little far to walk. | It's a bit far on foot.
+    ja: 歩くには少し遠いです。 | 歩くとちょっと遠いです。 | 徒歩だと少し遠いです。 | 歩いて行くにはちょっと遠いです。
+  - id: bit-far
+    by: staff
+    act: answer
+    en: It's a little far. | It's a bit far away.
+    ja: 少し遠いです。 | ちょっと遠いですね。 | 少し離れています。 | 少し距離があります。
   - id: it-is-close
     by: staff
     act: answer
@@ -290,6 +430,33 @@ sections:
     act: answer
     en: It's about <minutes> by car. | It takes about <minutes> to drive.
     ja: 車で<minutes>ほどです。 | お車で約<minutes>です。 | 車で<minutes>くらいです。 | 車だと<minutes>ぐらいかかります。 | 車で<minutes>ほどかかります。
+  - id: minutes-by-taxi
+    by: staff
+    act: answer
+    en: It's about <minutes> by taxi. | It takes about <minutes> by taxi.
+    ja: タクシーで<minutes>ほどです。 | タクシーで<minutes>くらいかかります。 | タクシーだと約<minutes>です。
+  - id: minutes-from-here
+    by: staff
+    act: answer
+    en: It's about <minutes> from here. | It takes about <minutes> from here.
+    ja: ここから<minutes>ほどです。 | ここから<minutes>くらいかかります。 | ここから約<minutes>です。
+  - id: how-long-taxi
+    by: visitor
+    act: ask
+    en: How long does it take by taxi? | How long is it by taxi? | How long is the taxi ride?
+    ja: タクシーでどのくらいかかりますか。 | タクシーだと何分くらいですか。
+    answers: [minutes-by-taxi]
+  - id: how-long-train
+    by: visitor
+    act: ask
+    en: How long does it take by train? | How long is it by train? | How long is the train ride? | How long does the train take?
+    ja: 電車でどのくらいかかりますか。 | 電車だと何分くらいですか。
+    answers: [minutes-by-train]
+  - id: walk-exact
+    by: staff
+    act: answer
+    en: It's <minutes> on foot. | It's a walk of <minutes>.
+    ja: 歩いて<minutes>です。 | 徒歩<minutes>です。 | 歩いて<minutes>かかります。
   - id: hours-to-get-there
     by: staff
     act: answer
@@ -308,7 +475,12 @@ sections:
     by: staff
     act: answer
     en: It's best to take the train. | You should go by train.
-    ja: 電車で行くのが一番です。 | 電車がおすすめです。 | 電車で行ったほうがいいです。 | 電車のご利用が便利です。
+    ja: 電車で行くのが一番です。 | 電車がおすすめです。 | 電車で行ったほうがいいです。 | 電車のご利用が便利です。 | 電車に乗ったほうがいいです。
+  - id: train-fastest
+    by: staff
+    act: answer
+    en: The train is the fastest. | It's quickest by train.
+    ja: 電車が一番早いです。 | 電車で行くのが一番早いです。 | 一番早いのは電車です。
   - id: take-subway
     by: staff
     act: answer
@@ -318,7 +490,7 @@ sections:
     by: staff
     act: answer
     en: It's best to take the bus. | You should go by bus.
-    ja: バスで行くのが一番です。 | バスがおすすめです。 | バスで行ったほうがいいです。 | バスのご利用が便利です。
+    ja: バスで行くのが一番です。 | バスがおすすめです。 | バスで行ったほうがいいです。 | バスのご利用が便利です。 | バスに乗ったほうがいいです。
   - id: better-by-taxi
     by: staff
     act: answer
@@ -330,6 +502,24 @@ sections:
     en: Is it better to go by train or by bus? | Should I take the train or the bus? | Which is better, the train or the bus? | Train or bus, which do you recommend?
     ja: 電車とバスではどちらがいいですか。 | 電車とバス、どっちがおすすめですか。
     answers: [take-train, take-subway, take-bus]
+  - id: should-taxi
+    by: visitor
+    act: ask
+    en: Should I take a taxi? | Is it better to take a taxi? | Would a taxi be better?
+    ja: タクシーで行ったほうがいいですか。 | タクシーのほうがいいですか。
+    answers: [better-by-taxi, within-walking-distance]
+  - id: by-train-question
+    by: visitor
+    act: ask
+    en: Can I get there by train? | Can I go by train? | Can I take a train there?
+    ja: 電車で行けますか。 | そこへは電車で行けますか。
+    answers: [basics.yes, basics.no, take-bus]
+  - id: by-bus-question
+    by: visitor
+    act: ask
+    en: Can I get there by bus? | Can I go by bus? | Can I take a bus there?
+    ja: バスで行けますか。 | そこへはバスで行けますか。
+    answers: [bus.take-numbered-bus, bus.no-bus-there]
   - id: nearest-station-to-place
     by: visitor
     act: ask
@@ -393,13 +583,78 @@ sections:
   - id: right-at-light
     by: either
     act: inform
-    en: Turn right at the traffic light. | Turn right at the lights. | Take a right at the light. | Go right at the signal.
+    en: Turn right at the traffic light. | Turn right at the lights. | Take a right at the light. | Go right at the signal. | Make a right at the traffic light. | Turn right at the traffic lights.
     ja: 信号を右に曲がってください。 | 信号を右です。 | 信号で右折してください。 | 信号のところを右に曲がります。 | 信号を右折してください。
   - id: left-at-light
     by: either
     act: inform
-    en: Turn left at the traffic light. | Turn left at the lights. | Take a left at the light. | Go left at the signal.
+    en: Turn left at the traffic light. | Turn left at the lights. | Take a left at the light. | Go left at the signal. | Make a left at the traffic light. | Turn left at the traffic lights.
     ja: 信号を左に曲がってください。 | 信号を左です。 | 信号で左折してください。 | 信号のところを左に曲がります。 | 信号を左折してください。
+  - id: right-next-light
+    by: either
+    act: request
+    en: Turn right at the next traffic light. | Turn right at the next light. | Take a right at the next light.
+    ja: 次の信号を右に曲がってください。 | 次の信号を右です。 | 次の信号で右折してください。
+  - id: left-next-light
+    by: either
+    act: request
+    en: Turn left at the next traffic light. | Turn left at the next light. | Take a left at the next light.
+    ja: 次の信号を左に曲がってください。 | 次の信号を左です。 | 次の信号で左折してください。
+  - id: right-second-light
+    by: staff
+    act: request
+    en: Turn right at the second traffic light. | Turn right at the second light.
+    ja: 2つ目の信号を右に曲がってください。 | 2つ目の信号を右です。 | 2番目の信号で右折してください。
+  - id: left-second-light
+    by: staff
+    act: request
+    en: Turn left at the second traffic light. | Turn left at the second light.
+    ja: 2つ目の信号を左に曲がってください。 | 2つ目の信号を左です。 | 2番目の信号で左折してください。
+  - id: right-at-crossing
+    by: either
+    act: request
+    en: Turn right at the intersection. | Take a right at the junction.
+    ja: 交差点を右に曲がってください。 | 交差点を右です。 | 交差点で右折してください。
+  - id: left-at-crossing
+    by: either
+    act: request
+    en: Turn left at the intersection. | Take a left at the junction.
+    ja: 交差点を左に曲がってください。 | 交差点を左です。 | 交差点で左折してください。
+  - id: straight-then-right
+    by: staff
+    act: request
+    en: Go straight and turn right. | Go straight, then right.
+    ja: まっすぐ行って右に曲がってください。 | まっすぐ行って右です。 | まっすぐ進んで右に曲がります。
+  - id: straight-then-left
+    by: staff
+    act: request
+    en: Go straight and turn left. | Go straight, then left.
+    ja: まっすぐ行って左に曲がってください。 | まっすぐ行って左です。 | まっすぐ進んで左に曲がります。
+  - id: straight-on-left
+    by: staff
+    act: answer
+    en: Go straight and it's on your left. | It's straight ahead on the left.
+    ja: まっすぐ行って、左側にございます。 | まっすぐ行って左側にあります。 | まっすぐ進むと左手にあります。
+  - id: straight-on-right
+    by: staff
+    act: answer
+    en: Go straight and it's on your right. | It's straight ahead on the right.
+    ja: まっすぐ行って、右側にございます。 | まっすぐ行って右側にあります。 | まっすぐ進むと右手にあります。
+  - id: see-on-right
+    by: staff
+    act: inform
+    en: You'll see it on your right. | It will be on your right.
+    ja: 右側に見えてきます。 | 右手に見えます。 | 右側に見えます。 | 右手に見えてまいります。
+  - id: see-on-left
+    by: staff
+    act: inform
+    en: You'll see it on your left. | It will be on your left.
+    ja: 左側に見えてきます。 | 左手に見えます。 | 左側に見えます。 | 左手に見えてまいります。
+  - id: cross-at-crosswalk
+    by: staff
+    act: request
+    en: Please cross at the crosswalk. | Cross at the pedestrian crossing.
+    ja: 横断歩道を渡ってください。 | 横断歩道をお渡りください。 | 横断歩道を渡ります。
   - id: right-at-facility
     by: staff
     act: inform
@@ -425,6 +680,51 @@ sections:
     act: inform
     en: Please cross the street. | Cross the road.
     ja: 道を渡ってください。 | 道路を渡ってください。 | 通りをお渡りください。 | 道を渡ります。
+  - id: straight-a-while
+    by: staff
+    act: request
+    en: Keep going straight for a while. | Go straight for some time.
+    ja: しばらくまっすぐ行ってください。 | しばらく直進してください。 | しばらくまっすぐです。
+  - id: to-main-street
+    by: staff
+    act: request
+    en: Go out to the main street. | Head to the main road.
+    ja: 大通りに出てください。 | 大きい通りに出てください。
+  - id: first-right
+    by: staff
+    act: request
+    en: Turn right at the first corner. | Take the first right.
+    ja: 最初の角を右に曲がってください。 | 1つ目の角を右に曲がってください。 | 最初の角を右です。
+  - id: first-left
+    by: staff
+    act: request
+    en: Turn left at the first corner. | Take the first left.
+    ja: 最初の角を左に曲がってください。 | 1つ目の角を左に曲がってください。 | 最初の角を左です。
+  - id: right-there
+    by: staff
+    act: request
+    en: Turn right over there. | Take a right over there.
+    ja: そこを右に曲がってください。 | そこを右です。 | あそこを右に曲がってください。
+  - id: left-there
+    by: staff
+    act: request
+    en: Turn left over there. | Take a left over there.
+    ja: そこを左に曲がってください。 | そこを左です。 | あそこを左に曲がってください。
+  - id: cross-at-light
+    by: staff
+    act: request
+    en: Please cross at the traffic light. | Cross at the lights.
+    ja: 信号を渡ってください。 | 信号のところで渡ってください。
+  - id: cross-tracks
+    by: staff
+    act: request
+    en: Please cross the railroad crossing. | Go over the level crossing.
+    ja: 踏切を渡ってください。 | 踏切を渡ります。
+  - id: along-river
+    by: staff
+    act: request
+    en: Please walk along the river. | Follow the river.
+    ja: 川沿いに歩いてください。 | 川に沿って進んでください。
   - id: cross-bridge
     by: staff
     act: inform
@@ -449,7 +749,7 @@ sections:
     by: staff
     act: inform
     en: Please follow the signs. | Just follow the signs.
-    ja: 案内表示に従ってお進みください。 | 案内板に従ってください。 | 標識に沿って進んでください。 | 看板のとおりに行ってください。
+    ja: 案内表示に従ってお進みください。 | 案内板に従ってください。 | 標識に沿って進んでください。 | 看板のとおりに行ってください。 | 案内に従って進んでください。 | 表示に従って進んでください。 | 案内板に沿ってお進みください。
   - id: right-or-left
     by: visitor
     act: ask
@@ -498,6 +798,11 @@ sections:
     act: answer
     en: It's in front of the <facility>. | You'll find it in front of the <facility>.
     ja: <facility>の前です。 | <facility>の前にあります。 | <facility>の目の前です。 | <facility>の前にございます。
+  - id: station-front
+    by: staff
+    act: answer
+    en: It's right outside the station. | It's by the station entrance.
+    ja: 駅前にあります。 | 駅前です。 | 駅前にございます。
   - id: behind-facility
     by: staff
     act: answer
@@ -543,6 +848,46 @@ sections:
     act: answer
     en: It's on the other side of the street. | It's across the road.
     ja: 道の反対側です。 | 通りの向こう側です。 | 道を渡ったところにあります。 | 道路の反対側にございます。
+  - id: other-side-facility
+    by: staff
+    act: answer
+    en: It's on the other side of the <facility>. | It's on the far side of the <facility>.
+    ja: <facility>の反対側です。 | <facility>の反対側にあります。 | <facility>の向こう側です。
+  - id: at-the-end
+    by: staff
+    act: answer
+    en: It's at the far end. | It's right at the end.
+    ja: 突き当たりにございます。 | 突き当たりです。 | 突き当たりにあります。
+  - id: further-on
+    by: staff
+    act: answer
+    en: It's farther along this way. | It's up ahead.
+    ja: この先にございます。 | この先にあります。 | この先です。 | もう少し先です。
+  - id: none-nearby
+    by: staff
+    act: answer
+    en: There isn't one near here. | There are none nearby.
+    ja: この近くにはございません。 | この近くにはありません。 | この辺にはないです。
+  - id: theres-a-sign
+    by: staff
+    act: inform
+    en: There's a sign. | You'll see a sign.
+    ja: 看板が出ています。 | 看板があります。
+  - id: near-facility
+    by: either
+    act: answer
+    en: It's near the <facility>. | It's close to the <facility>.
+    ja: <facility>の近くです。 | <facility>のそばにあります。 | <facility>の近くにございます。
+  - id: facility-on-left
+    by: staff
+    act: answer
+    en: There's a <facility> on your left. | You'll see a <facility> on the left.
+    ja: 左手に<facility>があります。 | 左側に<facility>があります。 | 左手に<facility>が見えます。
+  - id: facility-on-right
+    by: staff
+    act: answer
+    en: There's a <facility> on your right. | You'll see a <facility> on the right.
+    ja: 右手に<facility>があります。 | 右側に<facility>があります。 | 右手に<facility>が見えます。
   - id: that-building
     by: staff
     act: answer
@@ -596,6 +941,12 @@ sections:
     en: Which floor is the <facility> on? | What floor is the <facility> on? | Which floor for the <facility>? | On what floor is the <facility>? | What floor is the <facility>?
     ja: <facility>は何階ですか。 | <facility>は何階にありますか。
     answers: [in-basement, basics.just-floor]
+  - id: which-floor
+    by: visitor
+    act: ask
+    en: What floor is it on? | Which floor is it on? | Which floor? | Which floor should I go to?
+    ja: 何階ですか。 | 何階にありますか。
+    answers: [basics.just-floor, in-basement]
   - id: in-basement
     by: staff
     act: answer
@@ -606,6 +957,27 @@ sections:
     act: inform
     en: Please go up the stairs. | Take the stairs up.
     ja: 階段を上がってください。 | 階段を上ってください。 | 階段でお上がりください。 | 階段で上に行ってください。
+  - id: escalator-up
+    by: staff
+    act: request
+    en: Please go up the escalator. | Take the escalator up.
+    ja: エスカレーターで上がってください。 | エスカレーターを上ってください。 | エスカレーターでお上がりください。
+  - id: escalator-down
+    by: staff
+    act: request
+    en: Please go down the escalator. | Take the escalator down.
+    ja: エスカレーターで下りてください。 | エスカレーターを下ってください。 | エスカレーターでお下りください。
+  - id: upstairs-question
+    by: visitor
+    act: ask
+    en: Is it upstairs? | Is it on an upper floor?
+    ja: 上の階ですか。 | 上の階にありますか。
+    answers: [basics.just-floor, basics.yes, basics.no]
+  - id: use-stairs
+    by: staff
+    act: request
+    en: Please use the stairs. | Go by the stairs.
+    ja: 階段をご利用ください。 | 階段を使ってください。 | 階段で行ってください。
   - id: go-down-stairs
     by: staff
     act: inform
@@ -616,11 +988,36 @@ sections:
     act: inform
     en: Please take the elevator to <floor>. | Take the lift to <floor>.
     ja: エレベーターで<floor>までお越しください。 | エレベーターで<floor>に行ってください。 | エレベーターで<floor>へどうぞ。 | <floor>までエレベーターをご利用ください。
+  - id: elevator-up
+    by: staff
+    act: request
+    en: Please take the elevator up to <floor>. | Go up to <floor> by elevator.
+    ja: エレベーターで<floor>までお上がりください。 | エレベーターで<floor>に上がってください。
+  - id: behind-building
+    by: staff
+    act: answer
+    en: It's behind this building. | It's at the back of this building.
+    ja: この建物の裏です。 | このビルの裏にあります。 | この建物の裏側にございます。
+  - id: next-building
+    by: staff
+    act: answer
+    en: It's the building next door. | It's in the next building.
+    ja: 隣の建物です。 | 隣のビルです。 | 隣の建物にございます。
+  - id: floor-above
+    by: staff
+    act: answer
+    en: It's one floor up. | It's on the floor above.
+    ja: 一つ上の階です。 | この上の階にございます。 | 1つ上のフロアです。
+  - id: floor-below
+    by: staff
+    act: answer
+    en: It's one floor down. | It's on the floor below.
+    ja: 一つ下の階です。 | この下の階にございます。 | 1つ下のフロアです。
   - id: end-of-corridor
     by: staff
     act: answer
     en: It's at the end of the corridor. | It's at the end of the hall.
-    ja: 廊下の突き当たりです。 | 通路の突き当たりにございます。 | 廊下の一番奥です。 | 廊下の突き当たりにあります。
+    ja: 廊下の突き当たりです。 | 通路の突き当たりにございます。 | 廊下の一番奥です。 | 廊下の突き当たりにあります。 | 廊下の奥にあります。 | 廊下の奥です。 | この廊下の突き当たりです。
   - id: outside-to-right
     by: staff
     act: inform
@@ -631,6 +1028,16 @@ sections:
     act: inform
     en: Go outside and turn left. | Turn left as you go out.
     ja: 外に出て左へお進みください。 | 出て左です。 | 外に出たら左に行ってください。 | 出口を出て左に曲がってください。 | 出て左に曲がってください。
+  - id: gates-then-right
+    by: staff
+    act: answer
+    en: Go out of the ticket gates and turn right. | Turn right after you leave the ticket gates.
+    ja: 改札を出て右です。 | 改札を出て右に行ってください。 | 改札を出たら右に曲がってください。 | 改札を出て右側にあります。
+  - id: gates-then-left
+    by: staff
+    act: answer
+    en: Go out of the ticket gates and turn left. | Turn left after you leave the ticket gates.
+    ja: 改札を出て左です。 | 改札を出て左に行ってください。 | 改札を出たら左に曲がってください。 | 改札を出て左側にあります。
 - task: give-directions
   subtask: station-exits
   title: {ja: 駅の出口, en: Station exits}
@@ -641,11 +1048,46 @@ sections:
     en: Which exit should I take for <place>? | Which exit for <place>? | What exit do I use for <place>? | Which is the exit for <place>? | Which exit do I take for <place>? | Which exit is closest to <place>? | Which exit should I use for <place>?
     ja: <place>へはどの出口から出ればいいですか。 | <place>は何番出口ですか。
     answers: [take-exit, north-exit, south-exit, east-exit, west-exit]
+  - id: which-exit
+    by: visitor
+    act: ask
+    en: Which exit should I take? | Which exit do I use? | Which exit is it? | What exit do I need? | Which exit?
+    ja: どの出口から出ればいいですか。 | 何番出口ですか。
+    answers: [take-exit, north-exit, south-exit, east-exit, west-exit]
+  - id: where-east-exit
+    by: visitor
+    act: ask
+    en: Where is the east exit? | How do I get to the east exit? | Which way is the east exit?
+    ja: 東口はどこですか。 | 東口はどちらですか。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left]
+  - id: where-west-exit
+    by: visitor
+    act: ask
+    en: Where is the west exit? | How do I get to the west exit? | Which way is the west exit?
+    ja: 西口はどこですか。 | 西口はどちらですか。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left]
+  - id: where-north-exit
+    by: visitor
+    act: ask
+    en: Where is the north exit? | How do I get to the north exit? | Which way is the north exit?
+    ja: 北口はどこですか。 | 北口はどちらですか。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left]
+  - id: where-south-exit
+    by: visitor
+    act: ask
+    en: Where is the south exit? | How do I get to the south exit? | Which way is the south exit?
+    ja: 南口はどこですか。 | 南口はどちらですか。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left]
   - id: take-exit
     by: staff
     act: answer
     en: Please take <exit>. | Use <exit>. | Go out through <exit>.
     ja: <exit>から出てください。 | <exit>をご利用ください。 | <exit>からお出になってください。 | <exit>を出てください。
+  - id: just-outside-exit
+    by: staff
+    act: answer
+    en: It's just outside <exit>. | It's right by <exit>.
+    ja: <exit>を出てすぐです。 | <exit>を出てすぐのところにあります。
   - id: north-exit
     by: staff
     act: answer
@@ -705,3 +1147,18 @@ sections:
     en: I'll walk you there. | I'll go there with you.
     ja: そこまでご案内します。 | そこまでご一緒します。 | そこまで一緒に行きましょう。 | そちらまでお連れします。
     answers: [basics.thank-you, basics.no-thank-you]
+  - id: part-way
+    by: staff
+    act: offer
+    en: I'll take you part of the way. | I'll walk you partway.
+    ja: 途中までご案内します。 | 途中まで一緒に行きましょう。
+  - id: go-together
+    by: staff
+    act: offer
+    en: Let's go together. | I'll come with you.
+    ja: 一緒に行きましょう。 | ご一緒します。 | 一緒に行きますね。
+  - id: follow-me
+    by: staff
+    act: request
+    en: Please follow me. | Come with me.
+    ja: 私についてきてください。 | ついてきてください。 | 私の後についてきてください。 | 一緒に来てください。

@@ -13,6 +13,28 @@ sections:
     en: Help! | Help me! | Somebody help! | Please, someone help!
     ja: 助けてください！ | 助けて！ | 誰か助けて！
     answers: [help-coming, what-emergency]
+  - id: danger
+    by: either
+    act: request
+    en: Look out! | Danger!
+    ja: 危ない！ | 危ないですよ！
+  - id: doctor-now
+    by: visitor
+    act: request
+    en: I need a doctor right now. | I need a doctor immediately. | I need a doctor urgently. | Get a doctor right away!
+    ja: 今すぐ医者が必要です。 | すぐに医者を呼んでください。
+    answers: [calling-ambulance, ambulance-offer]
+  - id: call-doctor
+    by: visitor
+    act: request
+    en: Please call a doctor. | Get a doctor! | Can you call a doctor?
+    ja: 医者を呼んでください。 | お医者さんを呼んでください。
+    answers: [basics.certainly, ambulance-offer]
+  - id: where-should-i-go
+    by: visitor
+    act: ask
+    en: Where should I go? | Where do I go? | Where do we need to go?
+    ja: どこに行けばいいですか。 | どちらへ行けばいいですか。
   - id: its-emergency
     by: either
     act: inform
@@ -30,6 +52,17 @@ sections:
     en: Please call an ambulance. | Call an ambulance! | I need an ambulance. | Get an ambulance! | We need an ambulance. | Can you call an ambulance? | Could you call an ambulance? | Somebody call an ambulance!
     ja: 救急車を呼んでください。 | 救急車をお願いします。 | 救急車を呼んで！ | 誰か救急車を呼んでください。
     answers: [calling-ambulance, ambulance-coming]
+  - id: ambulance-now
+    by: visitor
+    act: request
+    en: Please call an ambulance right away. | We need an ambulance right away! | Call an ambulance now! | Call an ambulance, quickly! | I need an ambulance immediately.
+    ja: すぐに救急車を呼んでください。 | 早く救急車を呼んでください。
+    answers: [calling-ambulance]
+  - id: call-119
+    by: either
+    act: request
+    en: Please call 119. | Somebody call 119! | Dial 119!
+    ja: 119番に電話してください。 | 119番通報してください。
   - id: call-fire
     by: either
     act: request
@@ -52,11 +85,48 @@ sections:
     act: inform
     en: I'm calling an ambulance now. | I'll call an ambulance right away.
     ja: 今すぐ救急車を呼びます。 | 救急車を呼びます。 | すぐに救急車を手配します。 | ただいま救急車をお呼びします。
+  - id: called-ambulance
+    by: staff
+    act: inform
+    en: I've called an ambulance. | An ambulance has been called.
+    ja: 救急車を呼びました。 | 救急車を手配しました。 | もう救急車を呼んであります。
+  - id: ambulance-soon
+    by: staff
+    act: inform
+    en: The ambulance will be here soon. | An ambulance is coming right away.
+    ja: 救急車がまもなく到着します。 | 救急車がすぐに来ます。 | もうすぐ救急車が来ます。
+  - id: taking-to-hospital
+    by: staff
+    act: inform
+    en: We're taking the patient to the hospital. | We'll transport the patient to a hospital.
+    ja: 病院に搬送します。 | 病院に運びます。 | これから病院へ搬送します。
   - id: ambulance-coming
     by: staff
     act: inform
     en: An ambulance is on its way. | The ambulance is coming.
     ja: 救急車がこちらに向かっています。 | 救急車が来ます。 | 救急車が向かっています。 | 今、救急車が来るところです。
+  - id: ambulance-question
+    by: visitor
+    act: ask
+    en: Is an ambulance coming? | Is the ambulance on its way? | Is the ambulance coming?
+    ja: 救急車は来ますか。 | 救急車は向かっていますか。
+    answers: [ambulance-coming, ambulance-minutes]
+  - id: ambulance-when
+    by: visitor
+    act: ask
+    en: How long until the ambulance arrives? | When will the ambulance get here? | How long will the ambulance take?
+    ja: 救急車はあとどのくらいで来ますか。 | 救急車はいつ来ますか。
+    answers: [ambulance-minutes, ambulance-soon]
+  - id: stay-on-line
+    by: staff
+    act: request
+    en: Please don't hang up. | Don't put the phone down.
+    ja: 電話を切らないでください。 | 電話は切らないでください。
+  - id: what-can-see
+    by: staff
+    act: ask
+    en: What can you see nearby? | What's around you?
+    ja: 近くに何が見えますか。 | 周りに何がありますか。
   - id: ambulance-minutes
     by: staff
     act: inform
@@ -78,6 +148,12 @@ sections:
     en: Can I ride in the ambulance too? | Can I go with them in the ambulance? | May I come in the ambulance? | Can I go along in the ambulance?
     ja: 私も救急車に乗れますか。 | 救急車に同乗してもいいですか。
     answers: [basics.go-ahead, basics.not-possible, basics.yes, basics.no]
+  - id: go-with
+    by: visitor
+    act: ask
+    en: Can I go along too? | Can I go with him? | Can I go with her? | Can I come too? | Can I come with you?
+    ja: 私も一緒に行ってもいいですか。 | 付き添ってもいいですか。
+    answers: [basics.go-ahead, basics.not-possible]
   - id: contact-family
     by: visitor
     act: request
@@ -90,10 +166,15 @@ sections:
     en: Where are you right now? | What is your current location?
     ja: 今どこにいますか。 | 今いる場所を教えてください。 | 今どちらにいらっしゃいますか。
     answers: [basics.just-room, basics.just-floor, basics.just-place, basics.dont-know]
+  - id: dont-know-where
+    by: visitor
+    act: answer
+    en: I don't know where I am. | I'm not sure where we are. | I have no idea where I am.
+    ja: ここがどこか分かりません。 | 自分がどこにいるか分かりません。
   - id: which-hospital
     by: visitor
     act: ask
-    en: Which hospital is the ambulance going to? | Which hospital are they being taken to? | What hospital are you taking them to? | Which hospital will they take the patient to?
+    en: Which hospital is the ambulance going to? | Which hospital are they being taken to? | What hospital are you taking them to? | Which hospital will they take the patient to? | Which hospital are you going to? | Which hospital are you taking him to? | Which hospital are you taking her to?
     ja: どの病院に搬送されますか。 | 搬送先の病院はどこですか。
     answers: [finding-hospital, basics.dont-know]
   - id: finding-hospital
@@ -111,6 +192,24 @@ sections:
     act: inform
     en: Someone has collapsed. | A person has collapsed. | Somebody's collapsed. | There's someone collapsed on the ground.
     ja: 人が倒れています。 | 人が倒れました。 | 倒れている人がいます。 | 誰かが倒れました。
+  - id: friend-collapsed
+    by: visitor
+    act: inform
+    en: My friend has collapsed. | My friend collapsed. | My friend just collapsed.
+    ja: 友人が倒れました。 | 友達が倒れました。
+    answers: [conscious-question, calling-ambulance]
+  - id: husband-collapsed
+    by: visitor
+    act: inform
+    en: My husband has collapsed. | My husband collapsed.
+    ja: 夫が倒れました。 | 主人が倒れました。
+    answers: [conscious-question, calling-ambulance]
+  - id: wife-collapsed
+    by: visitor
+    act: inform
+    en: My wife has collapsed. | My wife collapsed.
+    ja: 妻が倒れました。 | 家内が倒れました。
+    answers: [conscious-question, calling-ambulance]
   - id: someone-injured
     by: either
     act: inform
@@ -132,6 +231,59 @@ sections:
     act: inform
     en: The person is unconscious. | He's unconscious. | She's unconscious. | They're unconscious. | They're not conscious.
     ja: その人は意識がありません。 | 意識を失っています。 | 意識がありません。
+  - id: not-responding
+    by: visitor
+    act: inform
+    en: The person isn't responding. | He's not responding. | She's not responding. | He's unresponsive. | She's unresponsive.
+    ja: その人は反応がありません。 | 呼びかけに反応しません。
+  - id: hit-their-head
+    by: visitor
+    act: inform
+    en: The person hit their head. | He hit his head. | She hit her head.
+    ja: その人は頭を打ちました。 | その人は頭をぶつけました。
+  - id: fell-down-stairs
+    by: visitor
+    act: inform
+    en: The person fell down the stairs. | He fell down the stairs. | She fell down the stairs.
+    ja: その人は階段から落ちました。 | その人は階段から転落しました。
+  - id: child-swallowed
+    by: visitor
+    act: inform
+    en: My child swallowed something. | My kid has swallowed something.
+    ja: 子どもが何かを飲み込みました。 | 子どもが誤飲しました。
+  - id: drowning
+    by: visitor
+    act: inform
+    en: Someone is drowning! | There's a person drowning!
+    ja: 人が溺れています！ | 溺れている人がいます。
+  - id: going-to-faint
+    by: visitor
+    act: inform
+    en: I'm going to faint. | I feel like I'm going to pass out. | I feel faint.
+    ja: 気を失いそうです。 | 倒れそうです。
+  - id: patient-age
+    by: staff
+    act: ask
+    en: How old is the patient? | What is the patient's age?
+    ja: 患者さんは何歳ですか。 | 患者さんの年齢を教えてください。
+    answers: [basics.just-age]
+  - id: family-question
+    by: staff
+    act: ask
+    en: Are you a family member? | Are you a relative?
+    ja: ご家族の方ですか。 | ご家族ですか。
+    answers: [basics.yes, basics.no]
+  - id: say-name
+    by: staff
+    act: ask
+    en: Can you tell me your name? | Are you able to say your name?
+    ja: お名前を言えますか。 | 自分の名前は言えますか。
+    answers: [basics.my-name-is]
+  - id: stretcher
+    by: staff
+    act: inform
+    en: We're going to use a stretcher. | We'll move the patient onto a stretcher.
+    ja: 担架に乗せます。 | ストレッチャーに乗せます。
   - id: breathing-question
     by: staff
     act: ask
@@ -148,6 +300,21 @@ sections:
     act: inform
     en: The person is not breathing. | He's not breathing. | She's not breathing. | They're not breathing. | They've stopped breathing. | He isn't breathing.
     ja: その人は呼吸をしていません。 | 息をしていません。 | 呼吸をしていません。
+  - id: wife-not-breathing
+    by: visitor
+    act: inform
+    en: My wife is not breathing. | My wife has stopped breathing.
+    ja: 妻が息をしていません。 | 妻が呼吸をしていません。
+  - id: husband-not-breathing
+    by: visitor
+    act: inform
+    en: My husband is not breathing. | My husband has stopped breathing.
+    ja: 夫が息をしていません。 | 夫が呼吸をしていません。
+  - id: child-not-breathing
+    by: visitor
+    act: inform
+    en: My child is not breathing. | My child has stopped breathing.
+    ja: 子どもが息をしていません。 | 子どもが呼吸をしていません。
   - id: cant-breathe
     by: visitor
     act: inform
@@ -156,7 +323,7 @@ sections:
   - id: hard-to-breathe
     by: visitor
     act: inform
-    en: I'm having trouble breathing. | It's hard to breathe. | I'm short of breath. | I have difficulty breathing.
+    en: I'm having trouble breathing. | It's hard to breathe. | I'm short of breath. | I have difficulty breathing. | I have trouble breathing. | I'm having difficulty breathing. | I can't breathe properly. | I can't breathe well.
     ja: 息が苦しいです。 | 息苦しいです。
   - id: heart-attack
     by: visitor
@@ -188,6 +355,16 @@ sections:
     act: inform
     en: The bleeding won't stop. | I can't stop the bleeding. | It won't stop bleeding. | It keeps bleeding.
     ja: 血が止まりません。 | 出血が止まりません。
+  - id: is-bleeding
+    by: visitor
+    act: inform
+    en: There is bleeding. | He's bleeding. | She's bleeding. | I'm bleeding. | It's bleeding.
+    ja: 出血しています。 | 血が出ています。
+  - id: bleeding-heavily
+    by: visitor
+    act: inform
+    en: There is heavy bleeding. | He's bleeding a lot. | She's bleeding a lot. | It's bleeding badly. | I'm bleeding a lot. | There's a lot of blood.
+    ja: ひどく出血しています。 | 血がたくさん出ています。
   - id: heatstroke
     by: either
     act: inform
@@ -199,6 +376,12 @@ sections:
     en: Are you injured? | Are you hurt?
     ja: おけがはありますか。 | けがをしていますか。 | けがはありますか。 | おけがをされていますか。
     answers: [im-injured, not-injured, basics.yes, basics.no]
+  - id: not-hurt-check
+    by: staff
+    act: ask
+    en: You're not injured, are you? | You aren't hurt, are you?
+    ja: おけがはありませんか。 | けがはないですか。 | けがはしていませんか。
+    answers: [im-injured, not-injured]
   - id: im-injured
     by: visitor
     act: answer
@@ -225,6 +408,11 @@ sections:
     act: answer
     en: I can't walk. | I'm unable to walk. | I'm not able to walk.
     ja: 歩けません。 | 歩くことができません。
+  - id: cant-move
+    by: visitor
+    act: inform
+    en: I can't move. | I'm unable to move. | I'm not able to move.
+    ja: 動けません。 | 体が動きません。
 - task: medical
   subtask: first-aid
   title: {ja: 応急手当, en: First aid}
@@ -236,6 +424,18 @@ sections:
     en: Please bring an AED. | Get a defibrillator! | Get the AED! | We need a defibrillator.
     ja: AEDを持ってきてください。 | AEDをお願いします。 | AEDを取ってきて。 | AEDが必要です。
     answers: [basics.certainly]
+  - id: any-aed
+    by: visitor
+    act: ask
+    en: Is there an AED? | Do you have an AED? | Is there a defibrillator?
+    ja: AEDはありますか。 | AEDは置いてありますか。
+    answers: [basics.over-there, basics.there-isnt]
+  - id: where-aed
+    by: visitor
+    act: ask
+    en: Where is the AED? | Where is the defibrillator? | Where can I find an AED?
+    ja: AEDはどこですか。 | AEDはどこにありますか。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left]
   - id: start-cpr
     by: either
     act: request
@@ -256,6 +456,11 @@ sections:
     act: request
     en: Please don't move. | Stay still.
     ja: 動かないでください。 | じっとしていてください。 | そのまま動かないで。 | 体を動かさないでください。
+  - id: dont-move-them
+    by: staff
+    act: request
+    en: Please don't move the person. | Don't move him. | Don't move her.
+    ja: その人を動かさないでください。 | けが人を動かさないでください。 | 患者さんを動かさないでください。
   - id: press-wound
     by: staff
     act: request
@@ -280,6 +485,22 @@ sections:
     act: inform
     en: I smell smoke. | It smells of smoke. | There's a smell of smoke. | I can smell smoke.
     ja: 煙のにおいがします。 | 煙くさいです。
+  - id: smoke-coming
+    by: visitor
+    act: inform
+    en: There's smoke coming out. | I can see smoke. | There is smoke.
+    ja: 煙が出ています。 | 煙が見えます。
+  - id: fire-run
+    by: staff
+    act: request
+    en: There's a fire. Get out! | Fire! Evacuate!
+    ja: 火事です、逃げてください。 | 火事です。避難してください。
+  - id: whats-going-on
+    by: visitor
+    act: ask
+    en: What's going on? | What's happening? | What is happening here?
+    ja: 何が起きているのですか。 | 何が起こっているんですか。
+    answers: [drill, false-alarm]
   - id: smell-gas
     by: visitor
     act: inform
@@ -387,6 +608,11 @@ sections:
     act: inform
     en: A tsunami warning has been issued. | There is a tsunami warning.
     ja: 津波警報が出ています。 | 津波警報が発表されました。 | 津波警報です。 | 津波警報が発令されています。
+  - id: tsunami-coming
+    by: staff
+    act: inform
+    en: A tsunami is coming. | A tsunami is on its way.
+    ja: 津波が来ます。 | 津波が来ています。 | 津波が迫っています。
   - id: no-tsunami
     by: staff
     act: answer
@@ -397,6 +623,11 @@ sections:
     act: request
     en: Get to high ground immediately. | Run to higher ground now.
     ja: 今すぐ高台に逃げてください。 | すぐに高いところへ避難してください。 | 直ちに高台へ避難してください。 | 今すぐ高いところに逃げて。
+  - id: to-high-ground
+    by: staff
+    act: request
+    en: Please get to high ground. | Evacuate to higher ground.
+    ja: 高いところに逃げてください。 | 高台に避難してください。 | 高い場所へ避難してください。
   - id: away-from-water
     by: staff
     act: request
@@ -416,7 +647,22 @@ sections:
     by: staff
     act: request
     en: Please evacuate immediately. | Evacuate now.
-    ja: 直ちに避難してください。 | すぐに逃げてください。 | 今すぐ避難してください。 | 至急避難してください。
+    ja: 直ちに避難してください。 | すぐに逃げてください。 | 今すぐ避難してください。 | 至急避難してください。 | すぐに避難してください。 | 早く逃げてください。 | 急いで避難してください。
+  - id: evacuate
+    by: staff
+    act: request
+    en: Please evacuate. | Evacuate, please.
+    ja: 避難してください。 | 避難をお願いします。 | 逃げてください。
+  - id: evacuate-calmly
+    by: staff
+    act: request
+    en: Please stay calm and evacuate. | Evacuate calmly.
+    ja: 落ち着いて避難してください。 | 慌てずに避難してください。
+  - id: dont-run
+    by: staff
+    act: request
+    en: Please don't run. | No running.
+    ja: 走らないでください。 | 走らずに歩いてください。
   - id: no-evacuation
     by: staff
     act: answer
@@ -458,6 +704,11 @@ sections:
     act: request
     en: Don't use the elevator. Take the stairs. | Use the stairs, not the lift.
     ja: エレベーターは使わず、階段を使ってください。 | エレベーターではなく階段をご利用ください。 | エレベーターに乗らないで階段で行ってください。 | エレベーターは使わないで、階段でお願いします。
+  - id: dont-use-elevator
+    by: staff
+    act: request
+    en: Please don't use the elevator. | Do not take the elevator.
+    ja: エレベーターは使わないでください。 | エレベーターに乗らないでください。 | エレベーターの使用はお控えください。
   - id: leave-luggage
     by: staff
     act: request
@@ -490,6 +741,11 @@ sections:
     act: inform
     en: Someone is still inside. | There's still somebody in there. | There's a person still inside. | Somebody hasn't come out yet.
     ja: まだ中に人がいます。 | 中に人が残っています。
+  - id: someone-trapped
+    by: visitor
+    act: inform
+    en: Someone is trapped inside. | There's someone trapped in there. | Somebody is stuck inside.
+    ja: 中に人が閉じ込められています。 | 誰かが中に閉じ込められています。
   - id: family-missing
     by: visitor
     act: inform
@@ -515,6 +771,34 @@ sections:
     en: Is it safe here? | Are we safe here? | Is this place safe? | Is it safe to stay here?
     ja: ここは安全ですか。 | ここにいても安全ですか。
     answers: [safe-here, dangerous-here, basics.dont-know, basics.yes, basics.no]
+  - id: safe-outside
+    by: visitor
+    act: ask
+    en: Is it safe to go outside? | Is it safe outside? | Is it safe to go out?
+    ja: 外に出ても安全ですか。 | 外は安全ですか。
+    answers: [stay-inside, basics.yes]
+  - id: back-to-room
+    by: visitor
+    act: ask
+    en: Can I go back to my room? | Can we return to our room?
+    ja: 部屋に戻ってもいいですか。 | 部屋に戻れますか。
+    answers: [basics.go-ahead, dont-go-back]
+  - id: rain-warning
+    by: staff
+    act: inform
+    en: A heavy rain warning has been issued. | There's a heavy rain warning.
+    ja: 大雨警報が出ています。 | 大雨警報が発表されました。
+  - id: power-back
+    by: visitor
+    act: ask
+    en: When will the power come back? | When will the electricity be back on? | How long will the power be out?
+    ja: 電気はいつ復旧しますか。 | 停電はいつ終わりますか。
+    answers: [basics.dont-know]
+  - id: blankets
+    by: staff
+    act: inform
+    en: We're handing out blankets. | Blankets are being given out.
+    ja: 毛布を配っています。 | 毛布をお配りしています。
   - id: safe-here
     by: staff
     act: answer

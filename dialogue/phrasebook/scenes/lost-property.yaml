@@ -10,9 +10,15 @@ sections:
   - id: lost-my
     by: visitor
     act: inform
-    en: I've lost my <belonging>. | I lost my <belonging>. | I can't find my <belonging>. | My <belonging> has gone missing. | I've misplaced my <belonging>. | My <belonging> is missing.
-    ja: <belonging>をなくしました。 | <belonging>が見つかりません。 | <belonging>を紛失しました。
+    en: I've lost my <belonging>. | I lost my <belonging>. | I've misplaced my <belonging>.
+    ja: <belonging>をなくしました。 | <belonging>を紛失しました。
     answers: [where-lost, when-lost, describe-it, will-check]
+  - id: cant-find-my
+    by: visitor
+    act: inform
+    en: I can't find my <belonging>. | My <belonging> is missing. | My <belonging> has gone missing. | My <belonging> has disappeared.
+    ja: <belonging>が見当たりません。 | <belonging>が見つかりません。
+    answers: [where-lost, last-had-it, describe-it]
   - id: dropped-my
     by: visitor
     act: inform
@@ -25,6 +31,24 @@ sections:
     en: I left my <belonging> on the train. | I forgot my <belonging> on the train. | I've left my <belonging> in the train. | I got off the train without my <belonging>. | I've left my <belonging> on the train.
     ja: 電車に<belonging>を忘れました。 | 電車の中に<belonging>を置き忘れました。
     answers: [which-train-car, train-time-direction]
+  - id: lost-on-train
+    by: visitor
+    act: inform
+    en: I lost my <belonging> on the train. | I lost my <belonging> in the train.
+    ja: 電車で<belonging>をなくしました。 | 電車の中で<belonging>をなくしました。
+    answers: [which-train-were, describe-it]
+  - id: lost-at-facility
+    by: visitor
+    act: inform
+    en: I lost my <belonging> at the <facility>. | I lost my <belonging> in the <facility>.
+    ja: <facility>で<belonging>をなくしました。 | <facility>で<belonging>を落としました。
+    answers: [describe-it]
+  - id: lost-item-yesterday
+    by: visitor
+    act: inform
+    en: I lost my <belonging> yesterday. | Yesterday I lost my <belonging>.
+    ja: 昨日<belonging>をなくしました。 | <belonging>を昨日なくしました。
+    answers: [where-lost, describe-it]
   - id: left-on-bus
     by: visitor
     act: inform
@@ -49,12 +73,42 @@ sections:
     en: I left my <belonging> at the <facility>. | I left my <belonging> in the <facility>. | I forgot my <belonging> at the <facility>. | I forgot my <belonging> in the <facility>.
     ja: <facility>に<belonging>を忘れました。 | <facility>に<belonging>を置き忘れました。
     answers: [when-lost, will-check]
+  - id: left-here
+    by: visitor
+    act: inform
+    en: I think I left my <belonging> here. | I think I forgot my <belonging> here.
+    ja: ここに<belonging>を忘れたと思います。 | こちらに<belonging>を置き忘れたようです。
+    answers: [will-check, describe-it]
+  - id: left-somewhere
+    by: visitor
+    act: inform
+    en: I left my <belonging> somewhere. | I left my <belonging> behind. | I forgot my <belonging> somewhere.
+    ja: どこかに<belonging>を置き忘れました。 | <belonging>を置き忘れました。
+    answers: [where-lost, describe-it]
+  - id: think-lost
+    by: visitor
+    act: inform
+    en: I think I've lost my <belonging>. | I think I lost my <belonging>. | I seem to have lost my <belonging>.
+    ja: <belonging>をなくしたようです。
+    answers: [where-lost, describe-it]
+  - id: lost-something
+    by: visitor
+    act: inform
+    en: I've lost something. | I lost something. | I've misplaced something.
+    ja: 落とし物をしました。 | なくし物をしました。
+    answers: [what-lost]
   - id: handed-in
     by: visitor
     act: ask
-    en: Has anyone handed in my <belonging>? | Has my <belonging> been turned in? | Did anyone find my <belonging>? | Has my <belonging> been found?
+    en: Has anyone handed in my <belonging>? | Has my <belonging> been turned in? | Did anyone find my <belonging>? | Has my <belonging> been found? | Has anyone turned in my <belonging>? | Did someone hand in my <belonging>? | Have you found my <belonging>? | Has anyone turned in a <belonging>? | Has anyone handed in a <belonging>? | Has anybody found a <belonging>? | Has anyone found my <belonging>? | Did you find a <belonging>?
     ja: 私の<belonging>は届いていますか。 | <belonging>の落とし物は届いていますか。
     answers: [will-check, it-was-found, not-handed-in, basics.yes, basics.no]
+  - id: found-color
+    by: visitor
+    act: ask
+    en: Has a <color> <belonging> been handed in? | Did you find a <color> <belonging>? | Has anyone turned in a <color> <belonging>? | Have you seen a <color> <belonging>?
+    ja: <color>の<belonging>は届いていますか。 | <color>の<belonging>の落とし物はありますか。
+    answers: [will-check, similar-item, not-handed-in]
   - id: report-lost-item
     by: visitor
     act: request
@@ -75,7 +129,7 @@ sections:
     by: staff
     act: ask
     en: Where did you lose it? | Do you know where you lost it?
-    ja: どこでなくされましたか。 | どこで落としましたか。 | なくした場所は分かりますか。 | どちらでお忘れになりましたか。
+    ja: どこでなくされましたか。 | どこで落としましたか。 | なくした場所は分かりますか。 | どちらでお忘れになりましたか。 | どこでなくしたか分かりますか。 | どこで落としたか覚えていますか。 | どこでなくしましたか。 | どのあたりでなくしましたか。 | どこに忘れましたか。
     answers: [lost-at-place, left-at-facility, left-on-train, lost-around-here, not-sure-where]
   - id: lost-at-place
     by: visitor
@@ -92,12 +146,45 @@ sections:
     act: answer
     en: I don't know where I lost it. | I'm not sure where I lost it. | I have no idea where I left it. | I can't remember where I left it. | I don't remember where I lost it.
     ja: どこでなくしたか分かりません。 | なくした場所を覚えていません。
+  - id: dont-remember
+    by: either
+    act: answer
+    en: I don't remember. | I can't remember. | I don't recall.
+    ja: 覚えていません。 | 思い出せません。 | 記憶にありません。
   - id: when-lost
     by: staff
     act: ask
     en: When did you lose it? | About when did you lose it?
-    ja: いつなくされましたか。 | いつごろ落としましたか。 | なくしたのはいつですか。 | いつごろお忘れになりましたか。
+    ja: いつなくされましたか。 | いつごろ落としましたか。 | なくしたのはいつですか。 | いつごろお忘れになりましたか。 | いつなくしましたか。 | いつ落としましたか。 | いつごろなくしましたか。
     answers: [lost-around-time, lost-minutes-ago, lost-yesterday, basics.just-date, basics.just-time]
+  - id: when-noticed
+    by: staff
+    act: ask
+    en: When did you notice? | When did you realize?
+    ja: いつ気づかれましたか。 | いつ気づきましたか。 | 気づいたのはいつですか。
+    answers: [minutes-ago, hours-ago]
+  - id: about-when
+    by: staff
+    act: ask
+    en: About when was that? | Roughly when?
+    ja: いつごろですか。 | いつごろでしたか。 | それはいつ頃ですか。
+    answers: [hours-ago, minutes-ago, lost-yesterday]
+  - id: about-what-time
+    by: staff
+    act: ask
+    en: About what time? | Around what time was it?
+    ja: 何時ごろですか。 | 何時ごろでしたか。 | 何時くらいですか。
+    answers: [basics.about-time]
+  - id: hours-ago
+    by: visitor
+    act: answer
+    en: About <hours> ago. | Around <hours> ago. | It was about <hours> ago.
+    ja: <hours>ほど前です。 | <hours>くらい前です。
+  - id: minutes-ago
+    by: visitor
+    act: answer
+    en: About <minutes> ago. | Around <minutes> ago. | It was about <minutes> ago.
+    ja: <minutes>ほど前です。 | <minutes>くらい前です。
   - id: lost-around-time
     by: visitor
     act: answer
@@ -125,6 +212,40 @@ sections:
     en: What time was your train, and where was it going? | What were the time and destination of your train?
     ja: 何時ごろの、どこ行きの電車でしたか。 | 何時のどこ行きに乗りましたか。 | 乗った電車の時間と行き先は分かりますか。 | ご乗車の列車の時刻と行き先を教えてください。
     answers: [train-was, basics.dont-know]
+  - id: what-time-was-train
+    by: staff
+    act: ask
+    en: What time was your train? | What time did you take the train?
+    ja: 何時の電車でしたか。 | 何時ごろの電車に乗りましたか。 | 電車に乗ったのは何時ですか。
+    answers: [basics.just-time, basics.about-time]
+  - id: which-train-were
+    by: staff
+    act: ask
+    en: Which train were you on? | Which train did you take?
+    ja: どの電車にお乗りでしたか。 | どの電車に乗っていましたか。 | どの列車に乗りましたか。
+    answers: [train-was, dont-remember]
+  - id: which-line-were
+    by: staff
+    act: ask
+    en: Which line were you on? | Which line did you take?
+    ja: 何線にお乗りでしたか。 | 何線に乗っていましたか。 | どの路線でしたか。
+  - id: where-got-off
+    by: staff
+    act: ask
+    en: Which station did you get off at? | At which station did you get off?
+    ja: どちらの駅で降りられましたか。 | どこの駅で降りましたか。 | 降りた駅はどこですか。
+    answers: [got-off-at]
+  - id: got-off-at
+    by: visitor
+    act: answer
+    en: I got off at <place>. | We got off at <place>.
+    ja: <place>で降りました。 | <place>で下車しました。
+  - id: seat-number
+    by: staff
+    act: ask
+    en: Do you know your seat number? | What was your seat number?
+    ja: 座席番号はお分かりですか。 | 座席番号はわかりますか。 | 座席番号を教えてください。
+    answers: [dont-remember]
   - id: train-was
     by: visitor
     act: answer
@@ -155,7 +276,7 @@ sections:
   - id: on-rack
     by: visitor
     act: answer
-    en: I left it on the overhead rack. | I put it on the rack above the seat. | It was on the overhead shelf.
+    en: I left it on the overhead rack. | I put it on the rack above the seat. | It was on the overhead shelf. | It was on the overhead rack. | It's on the luggage rack. | I left it on the luggage rack. | I put it on the overhead rack.
     ja: 網棚に置きました。 | 上の荷物棚に忘れました。
   - id: on-seat
     by: visitor
@@ -178,6 +299,27 @@ sections:
     en: What does it look like? | Can you describe it?
     ja: どのような物ですか。 | 特徴を教えてください。 | どんな見た目ですか。 | 何か特徴はございますか。
     answers: [color-is, about-this-big, made-of-leather, name-on-it, have-photo]
+  - id: what-kind
+    by: staff
+    act: ask
+    en: What kind of <belonging> is it? | What does the <belonging> look like?
+    ja: どのような<belonging>ですか。 | どんな<belonging>ですか。 | <belonging>の特徴を教えてください。
+    answers: [color-belonging, about-this-big, have-photo]
+  - id: color-belonging
+    by: visitor
+    act: answer
+    en: It's a <color> <belonging>. | Mine is a <color> <belonging>. | It was a <color> <belonging>.
+    ja: <color>の<belonging>です。 | <belonging>の色は<color>です。
+  - id: leather-belonging
+    by: visitor
+    act: answer
+    en: It's a <color> leather <belonging>. | It was a <color> leather <belonging>.
+    ja: <color>の革の<belonging>です。 | <color>の革製の<belonging>です。
+  - id: what-brand
+    by: staff
+    act: ask
+    en: What brand is it? | What make is it?
+    ja: どこのブランドですか。 | メーカーはどこですか。 | ブランドは何ですか。
   - id: what-color
     by: staff
     act: ask
@@ -215,6 +357,28 @@ sections:
     act: answer
     en: Here is a photo of it. | I have a picture of it. | This is a picture of it. | It's the one in this photo.
     ja: これがその写真です。 | この写真の物です。
+  - id: photo-question
+    by: staff
+    act: ask
+    en: Do you have a photo? | Have you got a picture of it?
+    ja: お写真はございますか。 | 写真はありますか。 | 写真はお持ちですか。
+    answers: [have-photo, basics.no]
+  - id: name-question
+    by: staff
+    act: ask
+    en: Is your name on it? | Does it have a name on it?
+    ja: お名前は書いてありますか。 | 名前は書いてありますか。 | 名前は入っていますか。
+    answers: [name-on-it, basics.no]
+  - id: small-one
+    by: visitor
+    act: answer
+    en: It's a small <belonging>. | It was a little <belonging>.
+    ja: 小さい<belonging>です。 | 小さな<belonging>です。
+  - id: large-one
+    by: visitor
+    act: answer
+    en: It's a large <belonging>. | It's a big <belonging>.
+    ja: 大きい<belonging>です。 | 大きな<belonging>です。
   - id: what-was-inside
     by: staff
     act: ask
@@ -224,7 +388,7 @@ sections:
   - id: belonging-inside
     by: visitor
     act: answer
-    en: It had my <belonging> in it. | My <belonging> was inside. | I had my <belonging> in there. | It has my <belonging> inside.
+    en: It had my <belonging> in it. | My <belonging> was inside. | I had my <belonging> in there. | It has my <belonging> inside. | My <belonging> is in it. | My <belonging> was in it. | My <belonging> is inside. | It has my <belonging> in it.
     ja: 中に<belonging>が入っていました。 | 中に<belonging>を入れていました。
   - id: cash-and-cards
     by: visitor
@@ -266,6 +430,33 @@ sections:
     act: inform
     en: I'll check whether it has been handed in. | Let me see if anyone has turned it in.
     ja: 届いているか確認いたします。 | 届いていないか調べます。 | 届いているか見てきます。 | 落とし物の届けがあるかお調べします。 | 届いているか確認します。
+  - id: call-my-phone
+    by: visitor
+    act: request
+    en: Could you call my phone? | Can you ring my phone? | Can you try calling my phone?
+    ja: 私の携帯に電話をかけていただけますか。 | 私の携帯を鳴らしてください。
+    answers: [basics.certainly, basics.not-possible]
+  - id: ask-other-stations
+    by: staff
+    act: inform
+    en: I'll check with the other stations too. | I'll ask at other stations as well.
+    ja: ほかの駅にも問い合わせてみます。 | 他の駅にも確認します。
+  - id: not-found
+    by: staff
+    act: inform
+    en: I'm afraid it wasn't found. | We couldn't find it.
+    ja: 残念ながら見つかりませんでした。 | 見つかりませんでした。 | 探しましたが見つかりませんでした。
+  - id: come-again-day
+    by: staff
+    act: request
+    en: Please come again <day>. | Come back <day>.
+    ja: <day>またお越しください。 | <day>また来てください。 | <day>もう一度来てください。
+  - id: stopped-cards
+    by: staff
+    act: ask
+    en: Have you stopped your cards? | Did you cancel your cards?
+    ja: カードは止めましたか。 | カードの利用停止はしましたか。
+    answers: [basics.yes, basics.not-yet]
   - id: will-search-train
     by: staff
     act: inform
@@ -280,12 +471,27 @@ sections:
     by: staff
     act: answer
     en: It hasn't been handed in yet. | Nobody has turned it in so far.
-    ja: 落とし物としてはまだ届いておりません。 | まだ届けられていないようです。 | 現時点では見つかっておりません。 | 落とし物はまだ届いていません。
+    ja: 落とし物としてはまだ届いておりません。 | まだ届けられていないようです。 | 現時点では見つかっておりません。 | 落とし物はまだ届いていません。 | まだ見つかっていません。
+  - id: nothing-yet
+    by: staff
+    act: answer
+    en: It hasn't reached us yet. | We haven't received it yet.
+    ja: こちらにはまだ届いておりません。 | まだ届いていません。 | まだ届いていないようです。 | 今のところ届いておりません。
+  - id: not-received
+    by: staff
+    act: answer
+    en: It hasn't reached us. | We haven't received it.
+    ja: こちらには届いておりません。 | 届いていないですね。 | 届いていません。
   - id: it-was-found
     by: staff
     act: answer
     en: It has been found. | It's been handed in.
     ja: 見つかりました。 | こちらに届けられています。 | お忘れ物が見つかりました。 | 落とし物として届いています。
+  - id: we-have-received
+    by: staff
+    act: answer
+    en: It has reached us. | We've received it.
+    ja: こちらに届いております。 | 届いていますよ。 | 届いております。
   - id: similar-item
     by: staff
     act: answer
@@ -296,10 +502,15 @@ sections:
     act: request
     en: Please fill out this lost property form. | Fill in this lost item report, please.
     ja: こちらの遺失届にご記入ください。 | 遺失物届を書いてください。 | この紛失届に記入してください。 | 忘れ物の届出用紙にご記入をお願いします。
+  - id: name-and-contact
+    by: staff
+    act: request
+    en: Please write your name and contact details here. | Fill in your name and contact information here.
+    ja: こちらにお名前とご連絡先をご記入ください。 | ここに名前と連絡先を書いてください。
   - id: contact-me-if-found
     by: visitor
     act: request
-    en: Please contact me if you find it. | Let me know if it turns up. | Could you get in touch if it's found? | Please tell me if someone hands it in.
+    en: Please contact me if you find it. | Let me know if it turns up. | Could you get in touch if it's found? | Please tell me if someone hands it in. | Please call me if you find it. | Let me know if you find it. | Can you contact me if it turns up?
     ja: 見つかったら連絡してください。 | 見つかりましたらご連絡をお願いします。
     answers: [will-contact, how-to-reach]
   - id: how-to-reach
@@ -313,11 +524,22 @@ sections:
     act: answer
     en: Please contact my hotel. | You can reach me at my hotel. | Get in touch with my hotel. | Contact me through my hotel.
     ja: 泊まっているホテルに連絡してください。 | 宿泊先のホテルに連絡をお願いします。
+  - id: hotel-if-found
+    by: visitor
+    act: request
+    en: Please contact my hotel if you find it. | Please call my hotel if you find it. | If it turns up, call my hotel.
+    ja: 見つかったら、泊まっているホテルに連絡してください。 | 見つかったらホテルに連絡してください。
+    answers: [basics.certainly]
   - id: will-contact
     by: staff
     act: answer
     en: We'll contact you if it's found. | We'll let you know if it turns up.
     ja: 見つかりましたらご連絡いたします。 | 見つかったら連絡します。 | 見つかり次第ご連絡します。
+  - id: will-phone
+    by: staff
+    act: inform
+    en: We'll call you if it's found. | We'll phone you if it turns up.
+    ja: 見つかりましたらお電話いたします。 | 見つかったらお電話します。 | 見つかり次第お電話します。
   - id: check-again
     by: staff
     act: request
@@ -328,12 +550,22 @@ sections:
     act: inform
     en: Please also report the loss at a police box. | You should file a lost item report at a koban too.
     ja: 交番にも遺失届を出してください。 | 交番にも紛失を届け出てください。 | なくしたことを交番にも届けてください。 | 交番でも落とし物の届け出をお願いします。 | 交番にも遺失物の届け出をしてください。
+  - id: tell-police
+    by: staff
+    act: request
+    en: Please report it to the police. | File a report with the police.
+    ja: 警察に届け出てください。 | 警察に届けを出してください。 | 警察に届けてください。
   - id: leaving-japan
     by: visitor
     act: inform
     en: I'm leaving Japan on <date>. | I leave Japan on <date>. | We fly out of Japan on <date>. | My last day in Japan is <date>.
     ja: <date>に日本を出発します。 | <date>に日本を離れます。
     answers: [can-ship, no-overseas-shipping]
+  - id: leaving-japan-day
+    by: visitor
+    act: inform
+    en: I'm leaving Japan <day>. | I leave Japan <day>. | I fly out of Japan <day>.
+    ja: <day>、日本を出発します。 | <day>日本を発ちます。
 - task: collect
   subtask: identifying
   title: {ja: 受け取り, en: Collecting it}
@@ -344,6 +576,12 @@ sections:
     en: Is this yours? | Does this belong to you?
     ja: こちらはお客様の物ですか。 | これはあなたのですか。 | こちら、お客様のものでしょうか。 | こちらはお客様のですか。
     answers: [thats-mine, not-mine, basics.yes, basics.no]
+  - id: is-this-it
+    by: either
+    act: ask
+    en: Is this it? | Is this the one?
+    ja: これですか。 | こちらでしょうか。
+    answers: [basics.thats-right, basics.thats-wrong]
   - id: thats-mine
     by: visitor
     act: answer
@@ -360,6 +598,38 @@ sections:
     en: Where can I collect my lost item? | Where do I pick up my lost property? | Where is my item being kept? | Where do I go to get it back?
     ja: 忘れ物はどこで受け取れますか。 | 落とし物はどこに取りに行けばいいですか。
     answers: [held-at-place, sent-to-police]
+  - id: can-you-collect
+    by: staff
+    act: ask
+    en: Can you come and collect it? | Will you be able to pick it up?
+    ja: 取りに来られますか。 | 受け取りに来ていただけますか。
+    answers: [collect-day, send-to-me]
+  - id: collect-day
+    by: visitor
+    act: answer
+    en: I'll pick it up <day>. | I'll come and get it <day>. | I'll collect it <day>.
+    ja: <day>取りに行きます。 | <day>受け取りに行きます。
+  - id: unlock
+    by: staff
+    act: request
+    en: Please unlock it. | Could you unlock it?
+    ja: ロックを解除してください。 | ロックを解除していただけますか。
+  - id: money-gone
+    by: visitor
+    act: inform
+    en: The money is gone. | My money is gone.
+    ja: お金がなくなっています。 | 現金がなくなっています。
+  - id: thanks-finding
+    by: visitor
+    act: thank
+    en: Thank you for finding it. | Thanks so much for finding it.
+    ja: 見つけてくださってありがとうございます。 | 見つけてくれてありがとう。
+  - id: where-pick-it-up
+    by: visitor
+    act: ask
+    en: Where can I pick it up? | Where do I collect it? | Where should I go to pick it up?
+    ja: どこで受け取れますか。 | どこに取りに行けばいいですか。
+    answers: [held-at-place]
   - id: held-at-place
     by: staff
     act: answer
@@ -386,11 +656,28 @@ sections:
     act: inform
     en: You need ID to collect it. | You'll have to show identification to pick it up.
     ja: お受け取りには身分証明書が必要です。 | 受け取りには本人確認書類が要ります。 | お引き取りの際は身分証をお持ちください。 | お渡しには身分証の提示が必要です。
+  - id: have-id
+    by: staff
+    act: ask
+    en: Do you have any ID? | Do you have identification?
+    ja: 身分証明書はお持ちですか。 | 身分証はありますか。 | 本人確認書類はお持ちですか。 | 何か身分を証明するものはありますか。
+    answers: [basics.here-you-are, shopping.passport-at-hotel]
+  - id: sign-receipt
+    by: staff
+    act: request
+    en: Please sign to confirm that you've received it. | Sign here for receipt.
+    ja: 受け取りのサインをお願いします。 | 受領のサインをお願いします。 | こちらに受け取りの署名をお願いします。
   - id: check-contents
     by: staff
     act: request
     en: Please check that everything is there. | Make sure nothing is missing.
     ja: 中身がそろっているかご確認ください。 | なくなっている物がないかお確かめください。 | 中身が全部あるか見てください。
+    answers: [all-there, something-missing]
+  - id: check-inside
+    by: staff
+    act: request
+    en: Please check the contents. | Please check what's inside.
+    ja: 中身をご確認ください。 | 中身を確認してください。 | 中をお確かめください。
     answers: [all-there, something-missing]
   - id: all-there
     by: visitor
@@ -407,6 +694,12 @@ sections:
     act: request
     en: Could you send it to me if it's found? | Can you mail it to me if you find it? | If it turns up, can you post it to me? | Would you ship it to me if it's found?
     ja: 見つかったら送っていただけますか。 | 見つかったら郵送してもらえますか。
+    answers: [can-ship, no-overseas-shipping]
+  - id: send-to-me
+    by: visitor
+    act: ask
+    en: Could you send it to me? | Can you mail it to me? | Can you post it to me? | Can you ship it to me?
+    ja: 私に送っていただけますか。 | 郵送していただけますか。
     answers: [can-ship, no-overseas-shipping]
 - task: collect
   subtask: shipping
@@ -433,11 +726,34 @@ sections:
     en: I found something that someone lost. | I'd like to hand in something I found. | I found this. Someone must have lost it. | I found someone's lost property.
     ja: 落とし物を拾いました。 | 誰かの忘れ物を見つけました。
     answers: [where-found]
+  - id: found-on-floor
+    by: visitor
+    act: inform
+    en: I found this on the floor. | I found this on the ground. | This was lying on the ground.
+    ja: これが落ちていました。 | これが下に落ちていました。
+    answers: [where-found, basics.thank-you]
+  - id: someone-left
+    by: visitor
+    act: inform
+    en: Someone left this behind. | Someone forgot this. | Somebody left this here.
+    ja: 誰かがこれを忘れていきました。 | これは誰かの忘れ物です。
+    answers: [where-found, basics.thank-you]
+  - id: found-belonging
+    by: visitor
+    act: inform
+    en: I found a <belonging>. | I found this <belonging>. | I found someone's <belonging>.
+    ja: <belonging>を拾いました。 | <belonging>が落ちていました。
+    answers: [where-found]
+  - id: you-dropped
+    by: either
+    act: inform
+    en: You dropped something. | You dropped this.
+    ja: 何か落としましたよ。 | 落としましたよ。 | これ、落とされましたよ。
   - id: where-found
     by: staff
     act: ask
     en: Where did you find it? | Where did you pick it up?
-    ja: どこで拾われましたか。 | どこで見つけましたか。 | どこに落ちていましたか。 | 拾った場所はどちらですか。
+    ja: どこで拾われましたか。 | どこで見つけましたか。 | どこに落ちていましたか。 | 拾った場所はどちらですか。 | どこで拾いましたか。 | どちらで見つけられましたか。 | どこにありましたか。
     answers: [found-at, basics.over-there]
   - id: found-at
     by: visitor

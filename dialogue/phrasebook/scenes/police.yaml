@@ -41,6 +41,12 @@ sections:
     en: I'd like to report a crime. | I want to report a crime. | I need to report a crime. | I'm here to report a crime.
     ja: 事件を届け出たいのですが。 | 犯罪を通報したいです。
     answers: [tell-in-detail]
+  - id: report-theft
+    by: visitor
+    act: request
+    en: I'd like to report a theft. | I want to report a theft. | I need to report something stolen. | I'm here to report a theft.
+    ja: 盗難を届け出たいのですが。 | 盗難届を出したいです。
+    answers: [what-stolen, tell-in-detail]
 - task: report
   subtask: what-happened
   title: {ja: 被害を伝える, en: Saying what happened}
@@ -51,16 +57,60 @@ sections:
     en: Please tell me in detail what happened. | Tell me exactly what happened.
     ja: 何があったのか、詳しく教えてください。 | 状況を詳しく話してください。 | 詳しい状況を聞かせてください。 | 何が起きたか詳しく説明してください。
     answers: [stolen, pickpocketed, attacked, groped, traffic-accident]
+  - id: what-happened
+    by: either
+    act: ask
+    en: What happened? | What's happened? | Tell me what happened.
+    ja: 何があったのですか。 | 何があったんですか。 | 何がありましたか。 | 何が起きたんですか。
   - id: stolen
     by: visitor
     act: inform
     en: Someone stole my <belonging>. | My <belonging> was stolen. | My <belonging> has been stolen. | I had my <belonging> stolen. | My <belonging> were stolen. | My <belonging> got stolen. | Someone has stolen my <belonging>.
     ja: <belonging>を盗まれました。 | <belonging>をとられました。
+  - id: taken
+    by: visitor
+    act: inform
+    en: Someone took my <belonging>. | Somebody has taken my <belonging>.
+    ja: 誰かに<belonging>を持っていかれました。 | 誰かが<belonging>を持っていきました。
+    answers: [when-happened, where-happened]
+  - id: think-stolen
+    by: visitor
+    act: inform
+    en: I think my <belonging> was stolen. | I think someone stole my <belonging>.
+    ja: <belonging>を盗まれたと思います。
+    answers: [when-stolen, where-stolen]
   - id: pickpocketed
     by: visitor
     act: inform
     en: I was pickpocketed. | I've been pickpocketed. | Someone picked my pocket. | A pickpocket stole from me.
     ja: すりに遭いました。 | すりの被害に遭いました。
+  - id: robbed
+    by: visitor
+    act: inform
+    en: I've been robbed. | I was robbed. | Someone robbed me. | I got robbed.
+    ja: 持ち物を奪われました。 | 金品を奪われました。
+    answers: [what-stolen, tell-in-detail]
+  - id: stolen-on-train
+    by: visitor
+    act: inform
+    en: My <belonging> was stolen on the train. | Someone stole my <belonging> on the train.
+    ja: 電車で<belonging>を盗まれました。 | 電車の中で<belonging>を盗まれました。
+  - id: report-lost
+    by: visitor
+    act: request
+    en: I'd like to report a lost <belonging>. | I need to report a lost <belonging>. | I want to report my <belonging> lost.
+    ja: <belonging>の紛失を届け出たいのですが。 | <belonging>の遺失届を出したいです。
+    answers: [lost-property.fill-in-report]
+  - id: being-bothered
+    by: visitor
+    act: complain
+    en: Someone is bothering me. | Someone is harassing me. | I'm being harassed.
+    ja: 誰かにしつこく絡まれています。 | 嫌がらせを受けています。
+  - id: wont-let-leave
+    by: visitor
+    act: complain
+    en: They won't let me leave. | They're not letting me go.
+    ja: 帰らせてもらえません。 | 帰してくれません。
   - id: snatched
     by: visitor
     act: inform
@@ -71,6 +121,11 @@ sections:
     act: inform
     en: I was assaulted. | I was attacked. | Someone attacked me. | I've been assaulted.
     ja: 暴力を振るわれました。 | 暴行を受けました。
+  - id: was-hit
+    by: visitor
+    act: inform
+    en: Someone hit me. | Someone punched me. | I was punched. | I got punched.
+    ja: 殴られました。 | 誰かに殴られました。
   - id: groped
     by: visitor
     act: inform
@@ -119,8 +174,13 @@ sections:
   - id: bar-overcharged
     by: visitor
     act: complain
-    en: A bar charged me an outrageous amount. | I was ripped off at a bar. | A bar massively overcharged me. | I got an outrageous bill at a bar.
+    en: A bar charged me an outrageous amount. | I was ripped off at a bar. | A bar massively overcharged me. | I got an outrageous bill at a bar. | I was overcharged at a bar. | I got ripped off at a bar.
     ja: バーで法外な料金を請求されました。 | バーでぼったくられました。
+  - id: overcharged
+    by: visitor
+    act: complain
+    en: I was overcharged. | They overcharged me. | I've been overcharged. | I was charged too much.
+    ja: 料金を多く取られました。 | 余分に請求されました。
   - id: card-misused
     by: visitor
     act: inform
@@ -145,19 +205,41 @@ sections:
     by: staff
     act: ask
     en: What was stolen? | What did they take?
-    ja: 何を盗まれましたか。 | 盗まれたものは何ですか。 | 何をとられましたか。 | 被害品は何ですか。
+    ja: 何を盗まれましたか。 | 盗まれたものは何ですか。 | 何をとられましたか。 | 被害品は何ですか。 | 盗まれたものを教えてください。 | 何が盗まれましたか。
     answers: [stolen, amount-stolen]
+  - id: when-stolen
+    by: staff
+    act: ask
+    en: When was it stolen? | When did it get stolen?
+    ja: いつ盗まれましたか。 | 盗まれたのはいつですか。 | いつごろ盗まれましたか。
+    answers: [happened-at, happened-ago]
+  - id: where-stolen
+    by: staff
+    act: ask
+    en: Where was it stolen? | Where did it get stolen?
+    ja: どこで盗まれましたか。 | 盗まれた場所はどこですか。 | どこでとられましたか。
+    answers: [happened-near, happened-on-train]
   - id: when-happened
     by: staff
     act: ask
     en: When did it happen? | When did this take place?
-    ja: それはいつ起きましたか。 | それはいつ頃のことですか。 | 発生したのはいつですか。
+    ja: それはいつ起きましたか。 | それはいつ頃のことですか。 | 発生したのはいつですか。 | いつのことですか。 | いつ起きましたか。
     answers: [happened-at, happened-ago, basics.just-time, basics.just-date]
   - id: happened-at
     by: visitor
     act: answer
     en: It happened at around <time>. | It took place around <time>. | It happened about <time>. | That happened at roughly <time>.
     ja: <time>頃に起きました。 | <time>頃のことです。
+  - id: happened-last-night
+    by: visitor
+    act: answer
+    en: It happened last night. | That was last night.
+    ja: 昨夜のことです。 | 昨日の夜に起きました。
+  - id: just-happened
+    by: visitor
+    act: answer
+    en: It just happened. | It happened just now. | It happened a moment ago.
+    ja: たった今起きました。 | ついさっきのことです。
   - id: happened-ago
     by: visitor
     act: answer
@@ -185,12 +267,70 @@ sections:
     en: Did you see the person who did it? | Did you see the offender?
     ja: 犯人を見ましたか。 | 犯人の姿を見ましたか。 | 相手の姿は見ましたか。 | 犯人を目撃しましたか。
     answers: [was-man, was-woman, didnt-see, basics.yes, basics.no]
+  - id: saw-face
+    by: staff
+    act: ask
+    en: Did you see the face of the person who did it? | Did you see their face?
+    ja: 犯人の顔を見ましたか。 | 相手の顔は見ましたか。 | 顔は見ましたか。
+    answers: [didnt-see-face, basics.yes]
+  - id: didnt-see-face
+    by: visitor
+    act: answer
+    en: I didn't see the person's face. | I didn't see his face. | I didn't see her face. | I couldn't see their face.
+    ja: 相手の顔は見ていません。 | 顔は見えませんでした。
   - id: describe
     by: staff
     act: ask
     en: What did the person look like? | Can you describe the person?
-    ja: その人はどんな外見でしたか。 | どんな人でしたか。 | 相手の特徴を教えてください。 | その人の見た目を教えてください。
+    ja: その人はどんな外見でしたか。 | どんな人でしたか。 | 相手の特徴を教えてください。 | その人の見た目を教えてください。 | 犯人の特徴を教えてください。 | 犯人はどんな人でしたか。
     answers: [was-man, was-woman, wore-color, didnt-see]
+  - id: how-many-were
+    by: staff
+    act: ask
+    en: How many of them were there? | How many people were involved on the other side?
+    ja: 相手は何人でしたか。 | 犯人は何人でしたか。
+    answers: [basics.just-people]
+  - id: man-or-woman
+    by: staff
+    act: ask
+    en: Was it a man or a woman? | Was the person male or female?
+    ja: 男性でしたか、女性でしたか。 | 男ですか、女ですか。
+    answers: [was-man, was-woman]
+  - id: how-old-were
+    by: staff
+    act: ask
+    en: About how old was the person? | How old did they look?
+    ja: その人は何歳くらいでしたか。 | 何歳くらいでしたか。 | 年齢はどのくらいでしたか。
+    answers: [basics.just-age]
+  - id: what-wearing
+    by: staff
+    act: ask
+    en: What was the person wearing? | What clothes did they have on?
+    ja: どんな服を着ていましたか。 | どんな服装でしたか。 | 服装を教えてください。
+    answers: [wore-color]
+  - id: which-way-ran
+    by: staff
+    act: ask
+    en: Which way did the person run? | Which way did they run off?
+    ja: どちらに逃げましたか。 | どっちに逃げましたか。 | どの方向に逃げましたか。
+    answers: [ran-that-way]
+  - id: know-person
+    by: staff
+    act: ask
+    en: Is it someone you know? | Do you know the person?
+    ja: 知っている人ですか。 | 相手は知り合いですか。
+    answers: [basics.yes, basics.no]
+  - id: witnesses
+    by: staff
+    act: ask
+    en: Are there any witnesses? | Did anyone see it?
+    ja: 目撃者はいますか。 | 見ていた人はいますか。
+    answers: [basics.there-is, basics.there-isnt]
+  - id: have-video
+    by: visitor
+    act: inform
+    en: I have a video. | I have it on video. | I recorded a video.
+    ja: 動画があります。 | 動画を撮ってあります。
   - id: was-man
     by: visitor
     act: answer
@@ -211,10 +351,15 @@ sections:
     act: answer
     en: I didn't see the person. | I didn't see who did it. | I never saw them. | I didn't get a look at them.
     ja: 相手の姿は見ていません。 | 犯人は見ていません。
+  - id: saw-no-one
+    by: visitor
+    act: answer
+    en: I didn't see anyone. | I saw no one. | I saw nobody.
+    ja: 誰も見ていません。 | 誰も見かけませんでした。
   - id: ran-that-way
     by: visitor
     act: inform
-    en: The person ran off that way. | They ran off in that direction. | They ran that way.
+    en: The person ran off that way. | They ran off in that direction. | They ran that way. | He ran that way. | She ran that way. | He ran off in that direction.
     ja: あちらへ逃げました。 | あっちに走って逃げました。
   - id: check-cameras
     by: visitor
@@ -222,6 +367,11 @@ sections:
     en: Could you check the security cameras? | Can you look at the CCTV? | Please check the camera footage. | Can you check the surveillance video?
     ja: 防犯カメラを確認していただけますか。 | 防犯カメラの映像を見てください。
     answers: [basics.certainly, basics.not-possible]
+  - id: will-check-cameras
+    by: staff
+    act: inform
+    en: We'll check the security cameras. | We'll look at the camera footage.
+    ja: 防犯カメラを確認します。 | 防犯カメラの映像を確認します。 | 防犯カメラを調べてみます。
 - task: report
   subtask: paperwork
   title: {ja: 被害届, en: Filing a report}
@@ -235,13 +385,19 @@ sections:
   - id: file-report
     by: visitor
     act: request
-    en: I'd like to file a crime report. | I want to file a police report. | I need to make a police report. | Can I file a police report?
+    en: I'd like to file a crime report. | I want to file a police report. | I need to make a police report. | Can I file a police report? | I'd like to make a police report. | I'd like to file a police report. | I need to file a police report.
     ja: 被害届を出したいです。 | 被害届の提出をお願いします。
     answers: [basics.certainly, come-to-station]
+  - id: report-copy
+    by: visitor
+    act: ask
+    en: Could I have a copy of the report? | Can I get a copy of the police report?
+    ja: 届出の控えをいただけますか。 | 届出の写しをもらえますか。
+    answers: [basics.certainly, basics.not-possible]
   - id: proof-for-insurance
     by: visitor
     act: request
-    en: I need proof of the police report for my insurance. | Can I get proof of the report for my insurer? | My insurance company needs proof that I reported it. | I need a police certificate for an insurance claim.
+    en: I need proof of the police report for my insurance. | Can I get proof of the report for my insurer? | My insurance company needs proof that I reported it. | I need a police certificate for an insurance claim. | I need a police report for my insurance. | Can I get a police report for my insurance? | My insurance company needs a police report.
     ja: 保険の請求のため、警察に届け出た証明が必要です。 | 保険用に届出の証明書をください。
     answers: [report-number, basics.certainly, basics.not-possible]
   - id: report-number
@@ -249,6 +405,11 @@ sections:
     act: inform
     en: Your police report number is <code>. | The case number is <code>.
     ja: 届出の受理番号は<code>です。 | 被害届の受理番号は<code>です。 | 被害届の番号は<code>になります。 | 届出番号は<code>です。
+  - id: this-is-number
+    by: staff
+    act: inform
+    en: This is your report number. | Here is your reference number.
+    ja: こちらが受理番号です。 | これが受理番号です。 | 受理番号はこちらになります。
   - id: contact-if-news
     by: staff
     act: inform
@@ -260,6 +421,11 @@ sections:
     en: Please come to the police station with us. | Please accompany us to the police station.
     ja: 警察署まで一緒に来てください。 | 署までご同行ください。 | 警察署までご同行願います。 | 一緒に署まで来てもらえますか。
     answers: [basics.certainly, am-i-arrested, want-interpreter]
+  - id: come-to-koban
+    by: staff
+    act: request
+    en: Please come to the police box. | Come over to the police box.
+    ja: 交番まで来てください。 | 交番までお越しください。 | 交番まで来ていただけますか。
 - task: accident
   subtask: traffic
   title: {ja: 交通事故, en: Traffic accidents}
@@ -269,6 +435,23 @@ sections:
     act: inform
     en: There's been a traffic accident. | There's been a road accident. | There was a traffic accident. | I'm reporting a traffic accident.
     ja: 交通事故がありました。 | 交通事故です。
+  - id: accident
+    by: visitor
+    act: inform
+    en: There's been an accident. | There was an accident. | An accident has happened.
+    ja: 事故がありました。 | 事故が起きました。
+    answers: [anyone-injured]
+  - id: anyone-injured
+    by: staff
+    act: ask
+    en: Is anyone injured? | Is anybody hurt?
+    ja: けが人はいますか。 | けがをした人はいますか。 | おけがをされた方はいらっしゃいますか。
+    answers: [emergency.someone-injured, basics.there-isnt]
+  - id: had-accident
+    by: visitor
+    act: inform
+    en: I've been in a car accident. | I had a car accident. | I was in a traffic accident. | I've had a road accident.
+    ja: 交通事故に遭いました。 | 車の事故に遭いました。
   - id: hit-by-car
     by: visitor
     act: inform
@@ -301,6 +484,32 @@ sections:
     en: Please show me your driver's license. | May I see your driving licence?
     ja: 運転免許証を見せてください。 | 免許証を拝見します。 | 免許証をお願いします。 | 免許証を確認させてください。
     answers: [basics.here-you-are, international-permit]
+  - id: no-parking
+    by: staff
+    act: inform
+    en: Parking is prohibited here. | You can't park here.
+    ja: ここは駐車禁止です。 | ここには駐車できません。
+  - id: speeding
+    by: staff
+    act: inform
+    en: You were speeding. | You were over the speed limit.
+    ja: スピード違反です。 | 速度超過です。 | 制限速度を超えていました。
+  - id: fine-question
+    by: visitor
+    act: ask
+    en: Do I have to pay a fine? | Is there a fine? | Will I be fined?
+    ja: 罰金を払う必要がありますか。 | 罰金はありますか。
+    answers: [basics.yes, basics.no]
+  - id: rental-car
+    by: visitor
+    act: inform
+    en: It's a rental car. | This is a hire car. | The car is a rental.
+    ja: レンタカーです。 | この車はレンタカーです。
+  - id: not-my-fault
+    by: visitor
+    act: inform
+    en: It wasn't my fault. | It's not my fault. | I'm not to blame.
+    ja: 私のせいではありません。 | 私は悪くありません。
   - id: international-permit
     by: visitor
     act: answer
@@ -333,6 +542,62 @@ sections:
     en: Please show me your passport or residence card. | May I see your passport or residence card?
     ja: パスポートか在留カードを見せてください。 | 旅券または在留カードを提示してください。 | パスポートか在留カードを確認させてください。 | 在留カードかパスポートを見せてください。
     answers: [basics.here-you-are]
+  - id: show-id
+    by: staff
+    act: request
+    en: Please show me your ID. | May I see some identification?
+    ja: 身分証明書を見せてください。 | 身分証を見せてください。 | 身分証のご提示をお願いします。
+    answers: [basics.here-you-are, shopping.passport-at-hotel]
+  - id: name-and-birth
+    by: staff
+    act: ask
+    en: May I have your name and date of birth? | What are your name and date of birth?
+    ja: お名前と生年月日を教えてください。 | お名前と生年月日をお願いします。 | 氏名と生年月日を言ってください。
+  - id: nationality
+    by: staff
+    act: ask
+    en: What is your nationality? | What nationality are you?
+    ja: 国籍はどちらですか。 | 国籍を教えてください。 | ご国籍はどこですか。
+    answers: [small-talk.from-country]
+  - id: your-address
+    by: staff
+    act: ask
+    en: May I have your address? | What is your address?
+    ja: ご住所を教えてください。 | ご住所をお願いします。 | ご住所はどちらですか。
+    answers: [taxi.here-is-address]
+  - id: residence-card
+    by: staff
+    act: ask
+    en: Do you have a residence card? | Have you got a residence card?
+    ja: 在留カードはお持ちですか。 | 在留カードは持っていますか。
+    answers: [basics.yes, basics.no]
+  - id: is-it-yours
+    by: staff
+    act: ask
+    en: Is this <belonging> yours? | Is this your <belonging>?
+    ja: この<belonging>はあなたのですか。 | この<belonging>はお客様のですか。 | こちらはお客様の<belonging>ですか。
+    answers: [lost-property.thats-mine, lost-property.not-mine]
+  - id: which-hotel
+    by: staff
+    act: ask
+    en: Which hotel are you staying at? | What hotel are you at?
+    ja: どちらのホテルにお泊まりですか。 | どこのホテルに泊まっていますか。 | 宿泊しているホテルを教えてください。
+    answers: [airport.staying-at-this-hotel]
+  - id: did-nothing
+    by: visitor
+    act: inform
+    en: I didn't do anything. | I haven't done anything. | I did nothing.
+    ja: 私は何もしていません。 | 何もやっていません。
+  - id: didnt-know
+    by: visitor
+    act: inform
+    en: I didn't know. | I didn't know that. | I had no idea. | I wasn't aware of that.
+    ja: 知りませんでした。 | それは知りませんでした。
+  - id: no-street-smoking
+    by: staff
+    act: inform
+    en: Smoking on the street is prohibited here. | You can't smoke on the street here.
+    ja: ここは路上喫煙禁止です。 | 路上での喫煙は禁止されています。 | ここでは路上でたばこを吸えません。
   - id: search-bag
     by: staff
     act: request
@@ -403,12 +668,34 @@ sections:
     en: I want an interpreter present for the questioning. | I need an interpreter for this interview. | I'd like an interpreter while I'm questioned.
     ja: 事情聴取には通訳をつけてください。 | 取り調べには通訳をつけてください。
     answers: [basics.certainly]
+  - id: need-interpreter
+    by: visitor
+    act: request
+    en: I need an interpreter. | Can I have an interpreter? | Please get me an interpreter. | I need a translator. | Can you call an interpreter?
+    ja: 通訳をお願いします。 | 通訳を呼んでください。
+    answers: [will-call-interpreter, basics.not-possible]
+  - id: will-call-interpreter
+    by: staff
+    act: answer
+    en: I'll call an interpreter. | We'll get an interpreter.
+    ja: 通訳を呼びます。 | 通訳を手配します。 | 通訳の者をお呼びします。
   - id: contact-embassy
     by: visitor
     act: request
     en: Please contact my country's embassy. | Please call my embassy. | I want my embassy to be told. | Can you notify my embassy?
     ja: 私の国の大使館に連絡してください。 | 大使館に知らせてください。
     answers: [basics.certainly]
+  - id: want-contact-embassy
+    by: visitor
+    act: request
+    en: I want to contact my embassy. | I'd like to call my embassy. | Can I contact my embassy? | I need to speak to my embassy.
+    ja: 自分の国の大使館に連絡したいです。 | 大使館に連絡させてください。
+    answers: [basics.certainly]
+  - id: contact-the-embassy
+    by: either
+    act: request
+    en: Please contact the embassy. | Get in touch with the embassy.
+    ja: 大使館に連絡してください。 | 大使館にお問い合わせください。 | 大使館にご連絡ください。
   - id: wont-sign
     by: visitor
     act: inform

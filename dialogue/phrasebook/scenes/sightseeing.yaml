@@ -10,8 +10,14 @@ sections:
   - id: what-to-see
     by: visitor
     act: ask
-    en: What sights do you recommend around here? | What is there to see around here? | What should I see in this area? | Are there any good places to visit nearby? | What are the must-see spots here? | What do you recommend seeing around here? | What are the best sights around here?
+    en: What sights do you recommend around here? | What is there to see around here? | What should I see in this area? | Are there any good places to visit nearby? | What are the must-see spots here? | What do you recommend seeing around here? | What are the best sights around here? | What should I do around here? | What is there to do around here? | Where should I visit around here? | What's worth seeing around here? | What places do you recommend around here? | Where do you recommend visiting?
     ja: この辺りでおすすめの観光スポットはどこですか。 | この辺の見どころを教えてください。
+    answers: [recommend-place, what-interests]
+  - id: recommend-sights
+    by: visitor
+    act: ask
+    en: Can you recommend some places to visit? | What sights do you recommend? | What are the best places to visit? | What should I see?
+    ja: おすすめの観光スポットはありますか。 | おすすめの観光地を教えてください。
     answers: [recommend-place, what-interests]
   - id: what-to-see-in
     by: visitor
@@ -30,6 +36,22 @@ sections:
     en: What kind of places are you interested in? | What sort of things would you like to see?
     ja: どのような場所にご興味がありますか。 | どんなところを見たいですか。 | どういった所がお好きですか。 | どんなものをご覧になりたいですか。
     answers: [like-temples, like-nature, like-art, like-anime, like-history]
+  - id: interested-in
+    by: staff
+    act: ask
+    en: What are you interested in? | What kind of things do you like?
+    ja: どのようなことにご興味がありますか。 | どんなことに興味がありますか。 | 何に興味がありますか。
+    answers: [like-temples, like-nature, like-art, like-history]
+  - id: want-see-facility
+    by: visitor
+    act: answer
+    en: I'd like to see a <facility>. | I want to visit a <facility>. | I'd like to visit a <facility>.
+    ja: <facility>を見に行きたいです。 | <facility>を見たいです。
+  - id: temples-only
+    by: visitor
+    act: answer
+    en: I'm interested in temples. | I like temples. | I'm into temples.
+    ja: お寺に興味があります。 | お寺が好きです。
   - id: like-temples
     by: visitor
     act: answer
@@ -71,6 +93,53 @@ sections:
     act: answer
     en: I have all day. | We have the whole day. | I'm free all day. | I've got a full day.
     ja: 一日中時間があります。 | 丸一日あります。
+  - id: half-day
+    by: visitor
+    act: answer
+    en: I only have half a day. | We've only got half a day. | I have just half a day.
+    ja: 半日しかありません。 | 時間は半日だけです。
+  - id: where-first
+    by: visitor
+    act: ask
+    en: Where should I go first? | Where should we start? | What should I see first?
+    ja: 最初にどこへ行けばいいですか。 | まずどこに行くのがいいですか。
+    answers: [recommend-place]
+  - id: where-shopping
+    by: visitor
+    act: ask
+    en: Where is a good place to go shopping? | Is there a good place to go shopping? | Where can I go shopping? | Where's the best place to shop?
+    ja: 買い物におすすめの場所はどこですか。 | 買い物はどこでできますか。
+    answers: [recommend-place]
+  - id: where-local-food
+    by: visitor
+    act: ask
+    en: Where can I try the local food? | Where can I eat local food? | Where's a good place for local food?
+    ja: 地元の料理はどこで食べられますか。 | 郷土料理はどこで食べられますか。
+    answers: [recommend-place]
+  - id: worth-visiting
+    by: visitor
+    act: ask
+    en: Is it worth visiting? | Is it worth going? | Is it worth seeing? | Is it worth a visit?
+    ja: 行く価値はありますか。 | 見に行く価値はありますか。
+    answers: [basics.yes, basics.no]
+  - id: best-time
+    by: visitor
+    act: ask
+    en: When is the best time to go? | What's the best time to visit? | When should I go?
+    ja: いつ行くのが一番いいですか。 | 行くのにおすすめなのはいつですか。
+    answers: [go-early]
+  - id: sightseeing-bus
+    by: visitor
+    act: ask
+    en: Is there a sightseeing bus? | Are there any bus tours? | Is there a tour bus?
+    ja: 観光バスはありますか。 | バスツアーはありますか。
+    answers: [basics.there-is, basics.there-isnt]
+  - id: photo-spot
+    by: visitor
+    act: ask
+    en: Where is the best spot for photos? | Where's a good place to take pictures? | Is there a good photo spot?
+    ja: 写真を撮るのにいい場所はどこですか。 | おすすめの撮影スポットはどこですか。
+    answers: [basics.over-there, recommend-place]
   - id: less-touristy
     by: visitor
     act: ask
@@ -103,7 +172,7 @@ sections:
   - id: rainy-day
     by: visitor
     act: ask
-    en: Where is a good place to go on a rainy day? | What can we do when it rains? | Is there anywhere to go in the rain? | What do you recommend for a rainy day?
+    en: Where is a good place to go on a rainy day? | What can we do when it rains? | Is there anywhere to go in the rain? | What do you recommend for a rainy day? | What can I do on a rainy day? | Where can I go on a rainy day? | What can I do if it rains?
     ja: 雨の日におすすめの場所はどこですか。 | 雨でも楽しめる所はありますか。
     answers: [recommend-place]
   - id: night-view
@@ -134,10 +203,27 @@ sections:
     en: Could I have a sightseeing map? | Do you have a tourist map? | Can I get a map of the sights? | Is there a sightseeing map?
     ja: 観光マップをいただけますか。 | 観光地図はありますか。
     answers: [basics.here-you-are, basics.we-dont-have-it, basics.there-isnt]
+  - id: city-map
+    by: visitor
+    act: request
+    en: Could I have a city map? | Do you have a map of the city? | Can I get a town map?
+    ja: 市内の地図をいただけますか。 | 街の地図はありますか。
+    answers: [basics.here-you-are]
+  - id: map-in-language
+    by: visitor
+    act: ask
+    en: Do you have a map in <language>? | Do you have an <language> map? | Is there a map in <language>? | Can I get a map in <language>?
+    ja: <language>の地図はありますか。 | <language>のマップはありますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: have-brochure
+    by: staff
+    act: offer
+    en: Here is a brochure. | Please take this brochure.
+    ja: こちらのパンフレットをどうぞ。 | パンフレットをお持ちください。 | こちらがパンフレットです。
   - id: brochure
     by: visitor
     act: ask
-    en: Do you have a brochure in <language>? | Is there a pamphlet in <language>? | Can I get a leaflet in <language>? | Have you got a brochure written in <language>?
+    en: Do you have a brochure in <language>? | Is there a pamphlet in <language>? | Can I get a leaflet in <language>? | Have you got a brochure written in <language>? | Do you have an <language> brochure? | Is there an <language> pamphlet?
     ja: <language>のパンフレットはありますか。 | <language>のパンフレットをください。
     answers: [basics.here-you-are, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: is-it-crowded
@@ -146,6 +232,12 @@ sections:
     en: Is <place> crowded? | Does <place> get busy? | Will <place> be crowded? | Are there a lot of people at <place>?
     ja: <place>は混んでいますか。 | <place>は人が多いですか。
     answers: [very-crowded, not-crowded, go-early, basics.yes, basics.no]
+  - id: crowded
+    by: visitor
+    act: ask
+    en: Is it crowded? | Is it busy? | Will it be crowded? | Does it get crowded?
+    ja: 混んでいますか。 | 混雑していますか。
+    answers: [very-crowded, not-crowded]
   - id: very-crowded
     by: staff
     act: answer
@@ -160,7 +252,7 @@ sections:
     by: staff
     act: answer
     en: I recommend going early in the morning. | It's best to go first thing in the morning.
-    ja: 朝早く行かれるのがおすすめです。 | 早朝がおすすめです。 | 朝早めに行ったほうがいいです。 | 朝一番に行くといいですよ。
+    ja: 朝早く行かれるのがおすすめです。 | 早朝がおすすめです。 | 朝早めに行ったほうがいいです。 | 朝一番に行くといいですよ。 | 朝早く行くのがおすすめです。 | 朝早い時間がおすすめです。
 - task: plan
   subtask: seasons
   title: {ja: 季節と催し, en: Seasons and events}
@@ -215,6 +307,12 @@ sections:
     en: Are there any festivals or events <day>? | Is there a festival or event on <day>? | Are any events or festivals happening <day>? | What events or festivals are on <day>?
     ja: <day>、お祭りやイベントはありますか。 | <day>は何かイベントやお祭りがありますか。
     answers: [festival-on, basics.no, basics.there-is, basics.there-isnt]
+  - id: festivals-this-week
+    by: visitor
+    act: ask
+    en: Are there any festivals this week? | Is there a festival this week? | Are any festivals on this week?
+    ja: 今週お祭りはありますか。 | 今週は何かお祭りがありますか。
+    answers: [festival-on, basics.there-isnt]
   - id: festival-on
     by: staff
     act: answer
@@ -246,6 +344,11 @@ sections:
     en: Is <place> open <day>? | Will <place> be open <day>? | Can I visit <place> <day>? | Can we get into <place> <day>?
     ja: <place>は<day>開いていますか。 | <day>、<place>は見学できますか。
     answers: [open-as-usual, closed-on, closed-for-repairs, basics.yes, basics.no]
+  - id: closed-day
+    by: staff
+    act: answer
+    en: It's closed to visitors <day>. | We're closed to visitors <day>.
+    ja: <day>は休館です。 | <day>は休館日です。 | <day>は休園日です。
   - id: place-hours
     by: visitor
     act: ask
@@ -288,6 +391,11 @@ sections:
     act: answer
     en: Admission has ended for today. | There's no more entry today.
     ja: 本日の入場は終了しました。 | 今日の入館はもう終わりました。 | 本日の入場受付は終了です。 | 今日はもう入場できません。
+  - id: closing-soon
+    by: staff
+    act: inform
+    en: We're closing soon. | We'll be closing shortly.
+    ja: まもなく閉館です。 | まもなく閉館いたします。 | もうすぐ閉館時間です。 | まもなく閉園です。
   - id: how-long-to-see
     by: visitor
     act: ask
@@ -298,7 +406,7 @@ sections:
     by: staff
     act: answer
     en: It takes about <hours> to look around. | Allow around <hours> for your visit.
-    ja: 見学には<hours>ほどかかります。 | <hours>くらいで見て回れます。 | 見学の所要時間は約<hours>です。 | 一周するのに<hours>ぐらいです。
+    ja: 見学には<hours>ほどかかります。 | <hours>くらいで見て回れます。 | 見学の所要時間は約<hours>です。 | 一周するのに<hours>ぐらいです。 | <hours>くらいで回れます。 | <hours>ほどでご覧いただけます。 | <hours>あれば回れます。
 - task: admission
   subtask: prices
   title: {ja: 入場料, en: Admission fees}
@@ -315,6 +423,45 @@ sections:
     act: answer
     en: Admission is <yen>. | The entrance fee is <yen>.
     ja: 入場料は<yen>です。 | 入館料は<yen>です。 | 拝観料は<yen>になります。 | 入園料は<yen>でございます。
+  - id: adults-price
+    by: staff
+    act: answer
+    en: It's <yen> for adults. | Adults are <yen>.
+    ja: 大人は<yen>です。 | 大人お一人<yen>です。 | 大人料金は<yen>になります。
+  - id: children-price
+    by: staff
+    act: answer
+    en: It's <yen> for children. | Children are <yen>.
+    ja: お子様は<yen>です。 | 子供は<yen>です。 | 子ども料金は<yen>になります。
+  - id: child-price-question
+    by: visitor
+    act: ask
+    en: How much is it for children? | How much for a child? | How much is a child's ticket? | What's the price for kids?
+    ja: 子どもはいくらですか。 | 子ども料金はいくらですか。
+    answers: [children-price, children-enter-free]
+  - id: adult-price-question
+    by: visitor
+    act: ask
+    en: How much is it for adults? | How much for an adult? | How much is an adult ticket?
+    ja: 大人はいくらですか。 | 大人料金はいくらですか。
+    answers: [adults-price]
+  - id: children-free-question
+    by: visitor
+    act: ask
+    en: Are children free? | Is it free for children? | Do kids get in free?
+    ja: 子どもは無料ですか。 | 子どもは料金がかかりませんか。
+    answers: [children-enter-free, schoolchildren-free, children-price]
+  - id: ticket-price
+    by: visitor
+    act: ask
+    en: How much is a ticket? | How much are the tickets? | What's the ticket price?
+    ja: チケットはいくらですか。 | チケット代はいくらですか。
+    answers: [adults-price, basics.just-yen]
+  - id: schoolchildren-free
+    by: staff
+    act: answer
+    en: It's free for children of elementary school age and younger. | Elementary school children and younger are free.
+    ja: 小学生以下は無料です。 | 小学生以下のお子様は無料です。 | 小学生までは無料になります。
   - id: adult-child-price
     by: staff
     act: answer
@@ -336,6 +483,23 @@ sections:
     en: Is there a student discount? | Do you have student prices? | Do students get a discount? | Is it cheaper for students?
     ja: 学生割引はありますか。 | 学割はありますか。
     answers: [show-student-id, basics.yes, basics.no, basics.there-is, basics.there-isnt]
+  - id: child-discount
+    by: visitor
+    act: ask
+    en: Is there a discount for children? | Do you have a discount for children? | Do kids get a discount?
+    ja: 子ども割引はありますか。 | 子どもは割引になりますか。
+    answers: [children-price, train.children-half-price]
+  - id: admission-free-question
+    by: visitor
+    act: ask
+    en: Is admission free? | Is it free to enter? | Is entry free? | Is it free to get in?
+    ja: 入場は無料ですか。 | 無料で入れますか。
+    answers: [admission-free, admission-is]
+  - id: combined-ticket
+    by: staff
+    act: inform
+    en: The combined ticket is better value. | You save with the combination ticket.
+    ja: 共通券がお得です。 | セット券のほうがお得です。
   - id: senior-discount
     by: visitor
     act: ask
@@ -348,6 +512,12 @@ sections:
     en: May I see your student ID? | Please show your student card.
     ja: 学生証を拝見できますか。 | 学生証を見せてください。 | 学生証のご提示をお願いします。 | 学生証をお願いします。
     answers: [basics.here-you-are]
+  - id: have-student-id
+    by: staff
+    act: ask
+    en: Do you have a student ID? | Have you got a student card?
+    ja: 学生証はお持ちですか。 | 学生証はありますか。 | 学生証を持っていますか。
+    answers: [basics.here-you-are, basics.no]
   - id: exhibition-included
     by: visitor
     act: ask
@@ -377,9 +547,25 @@ sections:
   - id: adult-tickets
     by: visitor
     act: request
-    en: <tickets> for adults, please. | I'd like <tickets> for adults. | Can I get <tickets> at the adult price? | We need <tickets> for adults. | Can I have <tickets> for adults?
+    en: <tickets> for adults, please. | I'd like <tickets> for adults. | Can I get <tickets> at the adult price? | We need <tickets> for adults. | Can I have <tickets> for adults? | <tickets> adult tickets, please. | <tickets> adult ticket, please.
     ja: 大人<tickets>お願いします。 | 大人を<tickets>ください。
     answers: [basics.certainly]
+  - id: student-tickets
+    by: visitor
+    act: request
+    en: <tickets> for students, please. | <tickets> student ticket, please. | <tickets> student tickets, please.
+    ja: 学生<tickets>お願いします。 | 学生券を<tickets>ください。
+    answers: [show-student-id]
+  - id: timed-ticket
+    by: staff
+    act: inform
+    en: The tickets are for a set time. | These are timed-entry tickets.
+    ja: 時間指定のチケットです。 | チケットは時間指定制です。
+  - id: next-session
+    by: staff
+    act: inform
+    en: The next session starts at <time>. | The next slot is at <time>.
+    ja: 次の回は<time>からです。 | 次の回は<time>に始まります。
   - id: adult-and-child-tickets
     by: visitor
     act: request
@@ -413,15 +599,49 @@ sections:
     en: May I see your admission ticket? | Your entry ticket, please.
     ja: 入場券を拝見できますか。 | 入場券を見せてください。 | 入場券をお願いします。 | 入館券をご提示ください。
     answers: [basics.here-you-are]
+  - id: bought-online
+    by: visitor
+    act: inform
+    en: I bought tickets online. | I booked my ticket online. | I already bought a ticket online. | I have an online ticket.
+    ja: チケットはネットで買いました。 | オンラインでチケットを購入しました。
+    answers: [show-qr]
+  - id: show-qr
+    by: staff
+    act: request
+    en: Please show me the QR code. | May I see your QR code?
+    ja: QRコードをお見せください。 | QRコードを見せてください。 | QRコードをご提示ください。 | QRコードをお願いします。
+  - id: have-ticket-question
+    by: staff
+    act: ask
+    en: Do you have a ticket? | Have you got your ticket?
+    ja: チケットはお持ちですか。 | チケットを持っていますか。 | チケットはお持ちでしょうか。
+    answers: [bought-online, basics.yes, basics.no]
+  - id: show-your-ticket
+    by: staff
+    act: request
+    en: May I see your ticket? | Your ticket, please.
+    ja: チケットを拝見できますか。 | チケットを拝見します。 | チケットを見せてください。 | チケットをご提示ください。
+    answers: [basics.here-you-are]
+  - id: how-many-tickets
+    by: staff
+    act: ask
+    en: How many tickets? | How many tickets would you like?
+    ja: チケットは何枚ですか。 | 何枚ですか。 | 何枚ご購入ですか。
+    answers: [basics.just-tickets, adult-tickets]
   - id: wait-to-enter
     by: staff
     act: inform
     en: The wait to get in is about <minutes>. | You'll wait around <minutes> to enter.
     ja: 入場まで<minutes>ほどお待ちいただきます。 | 入場は約<minutes>待ちです。 | 入るまで<minutes>くらいかかります。 | 入場の待ち時間は<minutes>程度です。
+  - id: wait-is
+    by: staff
+    act: answer
+    en: The wait is <minutes>. | There's a wait of <minutes>.
+    ja: 待ち時間は<minutes>です。 | <minutes>待ちです。 | ただいま<minutes>待ちとなっております。
   - id: re-enter
     by: visitor
     act: ask
-    en: Can I leave and come back in? | Is re-entry allowed? | Can I re-enter? | Can I get back in with the same ticket?
+    en: Can I leave and come back in? | Is re-entry allowed? | Can I re-enter? | Can I get back in with the same ticket? | Can I come back in later? | Can I go out and come back in? | Can I come back in?
     ja: 再入場はできますか。 | 一度出てもまた入れますか。
     answers: [re-entry-allowed, no-re-entry, basics.yes, basics.no]
   - id: re-entry-allowed
@@ -444,6 +664,12 @@ sections:
     en: Can I take photos here? | Is photography allowed? | Is it okay to take pictures? | May I take a picture here? | Are photos allowed? | Can I take pictures here? | Can I take a photo? | Can I take pictures? | Am I allowed to take photos?
     ja: ここで写真を撮ってもいいですか。 | 写真撮影はできますか。 | 写真を撮ってもいいですか。
     answers: [photos-allowed, no-photos, no-flash, basics.yes, basics.no]
+  - id: photos-inside
+    by: visitor
+    act: ask
+    en: Can I take photos inside? | Is it okay to take pictures inside? | Is photography allowed inside?
+    ja: 中で写真を撮ってもいいですか。 | 館内は撮影できますか。
+    answers: [photos-allowed, no-photos-inside]
   - id: photos-allowed
     by: staff
     act: answer
@@ -453,7 +679,18 @@ sections:
     by: staff
     act: answer
     en: Photography isn't allowed here. | No photos here, please.
-    ja: こちらは撮影禁止です。 | 写真はご遠慮ください。 | ここでは写真を撮らないでください。 | 撮影はお断りしております。 | 撮影は禁止です。 | 写真撮影はご遠慮ください。
+    ja: こちらは撮影禁止です。 | 写真はご遠慮ください。 | ここでは写真を撮らないでください。 | 撮影はお断りしております。 | 撮影は禁止です。 | 写真撮影はご遠慮ください。 | 写真撮影は禁止されています。 | 撮影禁止となっております。
+  - id: no-photos-inside
+    by: staff
+    act: inform
+    en: Photography isn't allowed inside. | No photos inside.
+    ja: 館内は撮影禁止です。 | 中は撮影禁止です。 | 館内での撮影はご遠慮ください。 | 中では写真を撮らないでください。
+  - id: can-film
+    by: visitor
+    act: ask
+    en: Can I take videos here? | Can I film here? | Is filming allowed? | Can I record a video?
+    ja: ここで動画を撮ってもいいですか。 | 動画撮影はできますか。
+    answers: [basics.go-ahead, basics.not-possible]
   - id: no-flash
     by: staff
     act: request
@@ -469,7 +706,7 @@ sections:
     by: staff
     act: request
     en: Please take off your shoes here. | Remove your shoes here, please.
-    ja: こちらで靴をお脱ぎください。 | ここで靴を脱いでください。 | ここから先は土足禁止です。 | お履物はこちらでお脱ぎください。 | 靴を脱いでください。 | 靴をお脱ぎください。
+    ja: こちらで靴をお脱ぎください。 | ここで靴を脱いでください。 | ここから先は土足禁止です。 | お履物はこちらでお脱ぎください。 | 靴を脱いでください。 | 靴をお脱ぎください。 | 靴を脱いでお入りください。 | 靴を脱いでお上がりください。 | 土足禁止です。
   - id: keep-shoes-on
     by: staff
     act: answer
@@ -479,12 +716,27 @@ sections:
     by: staff
     act: request
     en: Please don't touch the exhibits. | Don't touch the displays.
-    ja: 展示品には触れないでください。 | 展示物に触らないでください。 | 作品にはお手を触れないようお願いします。 | 展示品に手を触れないでください。
+    ja: 展示品には触れないでください。 | 展示物に触らないでください。 | 作品にはお手を触れないようお願いします。 | 展示品に手を触れないでください。 | 展示品には触らないでください。 | 作品に触らないでください。
+  - id: dont-touch-it
+    by: staff
+    act: request
+    en: Please don't touch. | Do not touch it.
+    ja: 触らないでください。 | お手を触れないでください。 | 触れないようにお願いします。
   - id: no-food-inside
     by: staff
     act: request
     en: Please don't eat or drink inside. | No food or drink inside.
     ja: 中での飲食はご遠慮ください。 | 館内は飲食禁止です。 | 中では食べたり飲んだりしないでください。 | 館内でのご飲食はお控えください。
+  - id: no-eating
+    by: staff
+    act: request
+    en: Please don't eat or drink. | No eating or drinking.
+    ja: 飲食はご遠慮ください。 | 飲食禁止です。 | ご飲食はお控えください。
+  - id: keep-quiet
+    by: staff
+    act: request
+    en: Please keep quiet. | Please be quiet.
+    ja: お静かにお願いします。 | 静かにしてください。 | お静かに願います。
   - id: can-go-inside
     by: visitor
     act: ask
@@ -501,11 +753,60 @@ sections:
     act: request
     en: Please follow the marked route. | Keep to the visitor route.
     ja: 順路に沿ってお進みください。 | 順路どおりに進んでください。 | 順路に従ってください。 | 順路に沿ってご覧ください。
+  - id: route-this-way
+    by: staff
+    act: inform
+    en: The route continues this way. | The visitor route is this way.
+    ja: 順路はこちらです。 | 順路はこちらになります。 | こちらが順路です。
   - id: bags-in-locker
     by: staff
     act: request
     en: Please leave large bags in a locker. | Put big bags in the lockers.
     ja: 大きなお荷物はロッカーにお預けください。 | 大きい荷物はロッカーに入れてください。 | 大きなかばんはロッカーをご利用ください。 | 大きいお荷物はロッカーにお願いします。
+  - id: bag-check
+    by: staff
+    act: request
+    en: Please let us check your bags. | We need to inspect your bags.
+    ja: 手荷物検査にご協力ください。 | 手荷物検査をお願いします。 | 手荷物検査を行っております。
+  - id: umbrella-stand
+    by: staff
+    act: request
+    en: Please put your umbrella in the umbrella stand. | Leave your umbrella in the stand.
+    ja: 傘は傘立てにお入れください。 | 傘は傘立てに入れてください。 | 傘は傘立てにお願いします。
+  - id: no-tripods
+    by: staff
+    act: inform
+    en: Tripods aren't allowed. | You can't use a tripod.
+    ja: 三脚はご使用いただけません。 | 三脚は使えません。 | 三脚の使用は禁止です。
+  - id: no-feeding
+    by: staff
+    act: request
+    en: Please don't feed the animals. | Do not give food to the animals.
+    ja: 動物にえさをあげないでください。 | えさをやらないでください。 | 餌を与えないでください。
+  - id: bring-in
+    by: visitor
+    act: ask
+    en: Can I bring my <belonging> in? | Can I take my <belonging> inside? | Can I go in with my <belonging>?
+    ja: <belonging>は中に持ち込めますか。 | <belonging>を持って入ってもいいですか。
+    answers: [basics.go-ahead, basics.not-possible, bags-in-locker]
+  - id: bring-drinks
+    by: visitor
+    act: ask
+    en: Can I bring drinks inside? | Can I take my drink in? | Are drinks allowed inside?
+    ja: 飲み物は持ち込めますか。 | 飲み物を持って入ってもいいですか。
+    answers: [basics.go-ahead, no-food-inside]
+  - id: can-touch
+    by: visitor
+    act: ask
+    en: May I touch it? | Can I touch this? | Is it okay to touch?
+    ja: 触ってもいいですか。 | 触っても大丈夫ですか。
+    answers: [basics.go-ahead, dont-touch-it]
+  - id: where-leave-bag
+    by: visitor
+    act: ask
+    en: Is there somewhere I can leave my bag? | Can I leave my bag somewhere? | Where can I leave my luggage? | Where can I store my bags?
+    ja: 荷物を預けられる場所はありますか。 | 荷物はどこに預けられますか。
+    answers: [bags-in-locker, basics.over-there, basics.on-the-right, basics.on-the-left]
 - task: visit
   subtask: looking-around
   title: {ja: 見学, en: Looking around}
@@ -528,17 +829,40 @@ sections:
     en: Shall I take a picture for you? | Would you like me to take your photo?
     ja: お写真をお撮りしましょうか。 | 写真を撮りましょうか。 | シャッターを押しましょうか。 | お撮りしましょうか。 | 写真をお撮りしましょうか。
     answers: [basics.yes-please, basics.no-thank-you]
+  - id: taking-photo
+    by: either
+    act: inform
+    en: I'm taking the picture now. | Say cheese!
+    ja: 撮りますよ。 | はい、チーズ。 | 写真を撮りますね。
+  - id: one-more-photo
+    by: visitor
+    act: request
+    en: One more photo, please. | Can you take one more picture? | Could you take another photo?
+    ja: 写真をもう1枚お願いします。 | もう一枚撮ってください。
+    answers: [basics.certainly]
   - id: audio-guide
     by: visitor
     act: ask
-    en: Is there an audio guide in <language>? | Do you have an audio guide in <language>? | Can I get an audio guide in <language>? | Does the audio tour come in <language>?
+    en: Is there an audio guide in <language>? | Do you have an audio guide in <language>? | Can I get an audio guide in <language>? | Does the audio tour come in <language>? | Do you have an <language> audio guide? | Is there an <language> audio guide?
     ja: <language>の音声ガイドはありますか。 | 音声ガイドは<language>に対応していますか。
     answers: [basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
+  - id: any-audio-guide
+    by: visitor
+    act: ask
+    en: Is there an audio guide? | Do you have audio guides? | Can I get an audio guide? | Can I rent an audio guide?
+    ja: 音声ガイドはありますか。 | オーディオガイドはありますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
   - id: wheelchair-visit
     by: visitor
     act: ask
     en: Can I tour it in a wheelchair? | Can I look around in a wheelchair? | Can wheelchair users see the site? | Is it possible to visit in a wheelchair?
     ja: 車いすで見学できますか。 | 車いすでも見て回れますか。
+    answers: [basics.yes, basics.no, many-steps]
+  - id: accessible
+    by: visitor
+    act: ask
+    en: Is it wheelchair accessible? | Is there wheelchair access? | Is it accessible by wheelchair? | Is it wheelchair friendly?
+    ja: 車いすで利用できますか。 | 車いすに対応していますか。
     answers: [basics.yes, basics.no, many-steps]
   - id: many-steps
     by: staff
@@ -556,11 +880,38 @@ sections:
     en: When was this built? | How old is this building? | When was it constructed? | How long ago was this built?
     ja: これはいつ建てられたのですか。 | この建物はいつできたんですか。
     answers: [built-years-ago, basics.dont-know]
+  - id: what-building
+    by: visitor
+    act: ask
+    en: What is this building? | What's that building? | What kind of building is this?
+    ja: これは何の建物ですか。 | この建物は何ですか。
+  - id: how-old-facility
+    by: visitor
+    act: ask
+    en: How old is this <facility>? | When was this <facility> built?
+    ja: この<facility>はいつ建てられたのですか。 | この<facility>はいつできましたか。
+    answers: [built-years-ago]
+  - id: explanation-language
+    by: visitor
+    act: ask
+    en: Is there an explanation in <language>? | Is there an <language> explanation? | Are there descriptions in <language>?
+    ja: <language>の説明はありますか。 | <language>の解説はありますか。
+    answers: [basics.there-is, basics.there-isnt]
+  - id: press-button
+    by: either
+    act: request
+    en: Just press this button. | Press this button, please.
+    ja: このボタンを押してください。 | こちらのボタンを押してください。
+  - id: enjoy-visit
+    by: staff
+    act: greet
+    en: Please take your time and enjoy. | Enjoy your visit.
+    ja: ごゆっくりお楽しみください。 | 楽しんでいってください。
   - id: built-years-ago
     by: staff
     act: answer
-    en: It's a roughly <number>-year-old building. | The building is around <number> years old. | It was built about <number> years ago.
-    ja: 築<number>年ほどの建物です。 | <number>年ほど前の建物です。 | できたのは<number>年くらい前です。 | 築約<number>年です。 | 約<number>年前に建てられました。
+    en: It was built about <years> ago. | The building is about <years> old.
+    ja: 建てられてから約<years>たちます。 | 約<years>前に建てられました。 | 築<years>ほどの建物です。 | <years>ほど前の建物です。 | できたのは<years>くらい前です。 | 築約<years>です。
   - id: how-to-pray
     by: visitor
     act: ask
@@ -583,6 +934,12 @@ sections:
     en: Where can I get a goshuin stamp? | Where do I get a goshuin? | Where can I get my goshuin book stamped? | Where do they do goshuin?
     ja: 御朱印はどこでいただけますか。 | 御朱印の受付はどこですか。
     answers: [basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead]
+  - id: want-goshuin
+    by: visitor
+    act: request
+    en: I'd like a goshuin, please. | Can I get a goshuin? | I'd like a goshuin stamp.
+    ja: 御朱印をお願いします。 | 御朱印をいただけますか。
+    answers: [basics.certainly, basics.not-possible]
   - id: next-show
     by: visitor
     act: ask
@@ -601,9 +958,15 @@ sections:
   - id: tour-in-language
     by: visitor
     act: ask
-    en: Is there a guided tour in <language>? | Do you have tours in <language>? | Can I take a tour in <language>? | Do you offer guided tours in <language>?
+    en: Is there a guided tour in <language>? | Do you have tours in <language>? | Can I take a tour in <language>? | Do you offer guided tours in <language>? | Is there an <language> tour? | Do you have an <language> guided tour?
     ja: <language>のガイドツアーはありますか。 | <language>で案内してくれるツアーはありますか。
     answers: [basics.yes, basics.no, tour-starts, japanese-only, basics.there-is, basics.there-isnt]
+  - id: any-tours
+    by: visitor
+    act: ask
+    en: Are there any guided tours? | Do you have guided tours? | Do you offer tours? | Is there a tour?
+    ja: ガイドツアーはありますか。 | ツアーはありますか。
+    answers: [basics.there-is, basics.there-isnt]
   - id: japanese-only
     by: staff
     act: answer
@@ -626,6 +989,12 @@ sections:
     en: What time does the tour start? | When does the tour begin? | When does the tour leave? | What time is the tour?
     ja: ツアーは何時に始まりますか。 | ツアーの出発は何時ですか。
     answers: [tour-starts, basics.just-time]
+  - id: next-tour
+    by: visitor
+    act: ask
+    en: When is the next tour? | What time is the next tour? | When does the next tour start?
+    ja: 次のツアーは何時ですか。 | 次のツアーはいつ始まりますか。
+    answers: [tour-starts]
   - id: tour-starts
     by: staff
     act: answer
@@ -670,6 +1039,12 @@ sections:
     en: Where do we meet for the tour? | Where is the meeting point for the tour? | Where does the tour start? | Where does the tour group gather?
     ja: ツアーの集合場所はどこですか。 | ツアーはどこに集合ですか。
     answers: [meet-here-at, basics.just-place]
+  - id: meeting-point
+    by: visitor
+    act: ask
+    en: Where do we meet? | Where is the meeting point? | Where should we meet? | What's the meeting place?
+    ja: 集合場所はどこですか。 | どこに集まればいいですか。
+    answers: [meet-here-at, basics.over-there]
   - id: meet-here-at
     by: staff
     act: answer
@@ -703,6 +1078,12 @@ sections:
     en: You can book that at this desk. | I can arrange that from this desk. | We can book that for you here.
     ja: こちらの窓口でご予約いただけます。 | この窓口で予約できます。 | こちらの窓口でお申し込みいただけます。
     answers: [basics.yes-please, basics.no-thank-you]
+  - id: book-here
+    by: visitor
+    act: ask
+    en: Can I book it here? | Can I reserve it here? | Can I make a booking here?
+    ja: ここで予約できますか。 | こちらで申し込めますか。
+    answers: [it-can-be-arranged, book-online-only]
   - id: day-hot-spring
     by: visitor
     act: ask

@@ -19,6 +19,35 @@ sections:
     en: I'd like to book a taxi for <time>. | Can you book a taxi for <time>? | I need a cab at <time>. | A taxi at <time>, please.
     ja: <time>にタクシーを予約したいのですが。 | <time>にタクシーをお願いします。
     answers: [basics.certainly, no-taxis]
+  - id: taxi-to-facility
+    by: visitor
+    act: request
+    en: I'd like a taxi to the <facility>. | I need a taxi to the <facility>. | Can you call me a taxi to the <facility>? | Can I get a taxi to the <facility>?
+    ja: <facility>までタクシーをお願いします。 | <facility>までのタクシーを呼んでください。
+    answers: [basics.certainly, taxi-when]
+  - id: taxi-to-place
+    by: visitor
+    act: request
+    en: I'd like a taxi to <place>. | I need a taxi to <place>. | Can you call me a taxi to <place>? | Can I get a taxi to <place>?
+    ja: <place>までタクシーをお願いします。 | <place>までのタクシーを呼んでください。
+    answers: [basics.certainly, taxi-when]
+  - id: taxi-for-day
+    by: visitor
+    act: request
+    en: I'd like to book a taxi for <day>. | Can I book a taxi for <day>? | I need a taxi <day>. | Can you book a taxi for <day>?
+    ja: <day>のタクシーを予約したいのですが。 | <day>、タクシーをお願いします。
+    answers: [taxi-when]
+  - id: book-a-taxi
+    by: visitor
+    act: request
+    en: I'd like to book a taxi. | Can I book a taxi? | Can you book a taxi for me? | I want to reserve a taxi.
+    ja: タクシーを予約したいのですが。 | タクシーの予約をお願いします。
+    answers: [taxi-when]
+  - id: booked-taxi
+    by: visitor
+    act: inform
+    en: I've booked a taxi. | I booked a taxi. | I have a taxi reservation.
+    ja: タクシーを予約してあります。 | タクシーを予約しています。
   - id: book-taxi-day
     by: visitor
     act: request
@@ -131,6 +160,11 @@ sections:
     act: answer
     en: One taxi can take up to <people>. | A cab holds up to <people>.
     ja: タクシー1台に<people>までご乗車いただけます。 | タクシーは<people>まで乗れます。 | タクシーの定員は<people>です。
+  - id: too-many
+    by: staff
+    act: answer
+    en: I can't take <people>. | There isn't room for <people>.
+    ja: <people>はご乗車いただけません。 | <people>は乗れません。 | <people>はお乗せできません。
   - id: need-two-taxis
     by: staff
     act: answer
@@ -143,7 +177,7 @@ sections:
   - id: taxi-free
     by: visitor
     act: ask
-    en: Is this taxi available? | Is this taxi free? | Is this cab free?
+    en: Is this taxi available? | Is this taxi free? | Is this cab free? | Is this cab available?
     ja: このタクシーは空いていますか。 | 空車ですか。
     answers: [please-get-in, taxi-booked, basics.yes, basics.no]
   - id: please-get-in
@@ -160,12 +194,18 @@ sections:
     by: staff
     act: inform
     en: The door opens and closes automatically. | The door is automatic.
-    ja: ドアは自動で開閉します。 | ドアは自動です。 | 自動ドアです。 | ドアは自動で開け閉めします。 | ドアは自動で開きます。
+    ja: ドアは自動で開閉します。 | ドアは自動です。 | 自動ドアです。 | ドアは自動で開け閉めします。 | ドアは自動で開きます。 | ドアは自動で閉まります。 | ドアは自動になっております。
   - id: open-trunk
     by: visitor
     act: request
     en: Could you open the trunk? | Can you open the boot? | Please open the trunk. | Can you pop the trunk?
     ja: トランクを開けていただけますか。 | トランクを開けてください。
+    answers: [basics.certainly]
+  - id: put-in-trunk
+    by: visitor
+    act: request
+    en: Could you put this in the trunk? | Please put this in the trunk. | Can you put it in the boot?
+    ja: これをトランクに入れていただけますか。 | これをトランクにお願いします。
     answers: [basics.certainly]
   - id: luggage-in-trunk
     by: staff
@@ -173,6 +213,28 @@ sections:
     en: Shall I put your luggage in the trunk? | Would you like your bags in the boot?
     ja: お荷物をトランクにお入れしましょうか。 | 荷物はトランクに入れますか。 | お荷物、トランクに積みましょうか。 | お荷物はトランクにお載せしますか。
     answers: [basics.yes-please, basics.no-thank-you]
+  - id: luggage-fit
+    by: visitor
+    act: ask
+    en: Will all our luggage fit? | Will my bags fit? | Is there room for our luggage?
+    ja: 荷物は全部載りますか。 | 荷物は入りますか。
+    answers: [basics.yes, basics.no, need-two-taxis]
+  - id: will-open-trunk
+    by: staff
+    act: inform
+    en: I'll open the trunk. | Let me open the boot.
+    ja: トランクを開けますね。 | トランクをお開けします。
+  - id: back-seat
+    by: staff
+    act: request
+    en: Please take the back seat. | Sit in the back, please.
+    ja: 後ろの席にどうぞ。 | 後部座席にお乗りください。 | 後ろの席に座ってください。
+  - id: open-door
+    by: visitor
+    act: request
+    en: Could you open the door? | Please open the door.
+    ja: ドアを開けていただけますか。 | ドアを開けてください。
+    answers: [basics.certainly]
   - id: sit-in-front
     by: visitor
     act: ask
@@ -192,7 +254,7 @@ sections:
     by: staff
     act: ask
     en: Where to? | Where shall I take you?
-    ja: どちらまで行かれますか。 | どちらまでですか。 | どこまで行きますか。 | どちらまででしょうか。
+    ja: どちらまで行かれますか。 | どちらまでですか。 | どこまで行きますか。 | どちらまででしょうか。 | お客さん、どちらまで？ | どちらまで？ | どちらまで行きましょうか。 | どちらまで参りましょうか。
     answers: [to-place, to-address, to-my-hotel, to-nearest, basics.just-place, basics.to-place]
   - id: to-place
     by: visitor
@@ -203,7 +265,7 @@ sections:
   - id: to-address
     by: visitor
     act: request
-    en: Please take me to this address. | To this address, please. | Can you take me to this address? | Could you drive us to this address? | Could you take me to this address?
+    en: Please take me to this address. | To this address, please. | Can you take me to this address? | Could you drive us to this address? | Could you take me to this address? | Can you go to this address? | Please go to this address.
     ja: この住所までお願いします。 | この住所に行ってください。
     answers: [basics.certainly, dont-know-place]
   - id: to-my-hotel
@@ -218,11 +280,52 @@ sections:
     en: Please take me to the nearest <facility>. | To the nearest <facility>, please. | Can you take me to the closest <facility>? | Drive me to the nearest <facility>, please.
     ja: 一番近い<facility>までお願いします。 | 最寄りの<facility>に行ってください。
     answers: [basics.certainly]
+  - id: to-facility
+    by: visitor
+    act: request
+    en: Please take me to the <facility>. | To the <facility>, please. | Can you take me to the <facility>? | Take us to the <facility>.
+    ja: <facility>までお願いします。 | <facility>まで行ってください。
+    answers: [basics.certainly]
+  - id: to-here
+    by: visitor
+    act: request
+    en: Please take me here. | Can you take me to this place? | Take me to this location, please. | To this place, please.
+    ja: この場所までお願いします。 | ここまで行ってください。
+    answers: [basics.certainly, dont-know-place]
+  - id: know-place
+    by: visitor
+    act: ask
+    en: Do you know this place? | Do you know where this place is? | Are you familiar with this place?
+    ja: この場所は分かりますか。 | この場所をご存じですか。
+    answers: [basics.yes, dont-know-place]
   - id: show-address
     by: staff
     act: request
     en: Could you show me the address? | May I see the address?
     ja: 住所を見せていただけますか。 | 住所を見せてください。 | ご住所を拝見できますか。 | 行き先の住所をお見せください。
+    answers: [basics.here-you-are]
+  - id: here-is-address
+    by: visitor
+    act: inform
+    en: Here is the address. | This is the address.
+    ja: 住所はこちらです。 | これが住所です。
+  - id: hotel-name
+    by: staff
+    act: ask
+    en: What is the name of the hotel? | What's the hotel called?
+    ja: ホテルの名前を教えてください。 | ホテル名は何ですか。 | 何というホテルですか。
+    answers: [airport.staying-at-this-hotel]
+  - id: which-terminal
+    by: staff
+    act: ask
+    en: Which terminal? | Which terminal is it?
+    ja: どちらのターミナルですか。 | ターミナルはどちらですか。 | 第何ターミナルですか。
+    answers: [airport.terminal-number, basics.dont-know]
+  - id: show-map
+    by: staff
+    act: request
+    en: Could you show me the map? | May I see the map?
+    ja: 地図を見せていただけますか。 | 地図を見せてください。
     answers: [basics.here-you-are]
   - id: dont-know-place
     by: staff
@@ -254,8 +357,19 @@ sections:
     by: staff
     act: ask
     en: Shall I take the expressway? | Do you want to take the highway?
-    ja: 高速道路を使いますか。 | 高速に乗りますか。 | 高速で行きましょうか。 | 高速を使ってもよろしいですか。
+    ja: 高速道路を使いますか。 | 高速に乗りますか。 | 高速で行きましょうか。 | 高速を使ってもよろしいですか。 | 高速使いますか。 | 高速を使いますか。 | 高速乗りますか。
     answers: [use-expressway, avoid-expressway]
+  - id: local-roads
+    by: staff
+    act: ask
+    en: Shall I take the ordinary roads? | Shall we stay off the expressway?
+    ja: 一般道で行きますか。 | 下道で行きますか。 | 下道でよろしいですか。
+    answers: [basics.yes-please, use-expressway]
+  - id: expressway-faster
+    by: staff
+    act: inform
+    en: The expressway is faster. | It's quicker on the expressway.
+    ja: 高速のほうが早いです。 | 高速道路を使ったほうが早いです。
   - id: use-expressway
     by: visitor
     act: answer
@@ -276,6 +390,24 @@ sections:
     en: Can we get there by <time>? | Will we make it by <time>? | Will we arrive by <time>? | Can you get me there by <time>?
     ja: <time>までに着きますか。 | <time>に間に合いますか。
     answers: [should-make-it, may-not-make-it, basics.yes, basics.no]
+  - id: need-be-there
+    by: visitor
+    act: inform
+    en: I need to be there by <time>. | I have to get there by <time>. | I need to arrive by <time>. | We have to be there by <time>.
+    ja: <time>までに着く必要があります。 | <time>までに着きたいです。
+    answers: [should-make-it, may-not-make-it]
+  - id: in-time
+    by: visitor
+    act: ask
+    en: Will we make it in time? | Will we get there in time? | Can I make it in time? | Will I make it? | Are we going to make it on time?
+    ja: 間に合いますか。 | 時間に間に合いそうですか。
+    answers: [should-make-it, may-not-make-it]
+  - id: are-we-close
+    by: visitor
+    act: ask
+    en: Are we almost there? | Are we nearly there? | Are we getting close? | Will we be there soon?
+    ja: もうすぐ着きますか。 | そろそろ着きますか。
+    answers: [almost-there, arrive-in]
   - id: should-make-it
     by: staff
     act: answer
@@ -307,18 +439,69 @@ sections:
     act: inform
     en: The traffic is heavy. | There's a traffic jam.
     ja: 道が混んでいます。 | 渋滞しています。 | 道路が混雑しております。 | 道が渋滞していますね。
+  - id: traffic-question
+    by: visitor
+    act: ask
+    en: Is the traffic heavy? | Is there a lot of traffic? | Is the traffic bad?
+    ja: 道は混んでいますか。 | 渋滞していますか。
+    answers: [heavy-traffic]
+  - id: busy-now
+    by: staff
+    act: inform
+    en: It gets busy at this time of day. | It's crowded at this hour.
+    ja: この時間は混みます。 | この時間帯は混雑します。
+  - id: one-way-street
+    by: staff
+    act: inform
+    en: This is a one-way street. | It's one-way here.
+    ja: ここは一方通行です。 | この道は一方通行です。 | 一方通行なんです。
+  - id: detour
+    by: staff
+    act: inform
+    en: I'll take a detour because of roadworks. | There's construction, so I'll go around.
+    ja: 工事中なので迂回します。 | 工事のため迂回します。
   - id: drive-slowly
     by: visitor
     act: request
-    en: Could you drive more slowly? | Please drive slower. | Can you drive a bit slower? | Please don't drive so fast. | Please drive more slowly.
+    en: Could you drive more slowly? | Please drive slower. | Can you drive a bit slower? | Please don't drive so fast. | Please drive more slowly. | Could you slow down the car? | Can you drive slowly?
     ja: もう少しゆっくり走っていただけますか。 | スピードを落としてください。
     answers: [basics.certainly]
+  - id: hurry
+    by: visitor
+    act: request
+    en: Could you hurry, please? | Please hurry. | Hurry up! | Can you go faster?
+    ja: 急いでいただけますか。 | 急いでください。
+    answers: [basics.certainly]
+  - id: turn-on-appliance
+    by: visitor
+    act: request
+    en: Could you turn on the <appliance>? | Please turn the <appliance> on. | Can you switch on the <appliance>? | Can you put the <appliance> on?
+    ja: <appliance>をつけていただけますか。 | <appliance>をつけてください。
+    answers: [basics.certainly, basics.not-possible]
+  - id: turn-off-appliance
+    by: visitor
+    act: request
+    en: Could you turn off the <appliance>? | Please turn the <appliance> off. | Can you switch off the <appliance>?
+    ja: <appliance>を消していただけますか。 | <appliance>を消してください。
+    answers: [basics.certainly, basics.not-possible]
+  - id: stronger-air
+    by: visitor
+    act: request
+    en: Could you turn up the air conditioning? | Can you turn the air conditioner up? | Can you make the air conditioning stronger?
+    ja: エアコンを強くしていただけますか。 | エアコンを強めてください。
+    answers: [basics.certainly, basics.not-possible]
   - id: open-window
     by: visitor
     act: ask
     en: May I open the car window? | Can I roll down the window? | Is it okay to put the window down?
     ja: 車の窓を開けてもいいですか。 | 車の窓を下げてもいいですか。
     answers: [basics.go-ahead]
+  - id: may-open-window
+    by: visitor
+    act: ask
+    en: May I open the window? | Is it okay if I open a window?
+    ja: 窓を開けてもいいですか。 | 窓を開けてもよろしいですか。
+    answers: [basics.go-ahead, basics.not-possible]
   - id: carsick
     by: visitor
     act: inform
@@ -336,6 +519,12 @@ sections:
     en: Could you wait here for <minutes>? | Please wait here for <minutes>. | Can you wait for me here for <minutes>? | Wait here <minutes>, please.
     ja: ここで<minutes>待っていただけますか。 | ここで<minutes>待っていてください。
     answers: [basics.certainly, basics.not-possible, meter-keeps-running]
+  - id: wait-for-me
+    by: visitor
+    act: request
+    en: Could you wait for me? | Please wait for me. | Can you wait for us?
+    ja: 待っていていただけますか。 | 待っていてください。
+    answers: [basics.certainly, meter-keeps-running]
   - id: wrong-way
     by: visitor
     act: complain
@@ -357,10 +546,38 @@ sections:
     en: Is it all right if I stop here? | Shall I drop you here?
     ja: こちらでお止めしてよろしいですか。 | ここで止めていいですか。 | この辺りで止めましょうか。 | この辺で止めてよろしいですか。
     answers: [stop-here, little-further, basics.thats-fine, basics.yes, basics.no]
+  - id: around-here-ok
+    by: staff
+    act: ask
+    en: Is around here all right? | Is it okay around here?
+    ja: この辺りでよろしいですか。 | この辺でよろしいですか。 | この辺でいいですか。 | この辺で大丈夫ですか。
+    answers: [here-is-fine, little-further]
+  - id: here-is-fine
+    by: visitor
+    act: answer
+    en: Here is fine. | Right here is fine. | Here is good. | Here's okay. | Anywhere here is fine.
+    ja: ここで大丈夫です。 | ここでいいです。
+  - id: stop-at-building
+    by: visitor
+    act: request
+    en: Please stop in front of that building. | Drop me off in front of that building. | Let me out in front of that building.
+    ja: あの建物の前で止めてください。 | あのビルの前で降ろしてください。
+    answers: [basics.certainly, cannot-stop-here]
+  - id: stop-at-facility
+    by: visitor
+    act: request
+    en: Please stop in front of the <facility>. | Drop me off in front of the <facility>. | Let me out in front of the <facility>.
+    ja: <facility>の前で止めてください。 | <facility>の前で降ろしてください。
+    answers: [basics.certainly, cannot-stop-here]
+  - id: stop-further
+    by: staff
+    act: inform
+    en: I'll stop a little farther on. | I'll pull over a bit further ahead.
+    ja: もう少し先でお止めします。 | もう少し先で停めますね。 | 少し先で止めます。
   - id: stop-here
     by: visitor
     act: request
-    en: Please stop here. | Stop here. | Let me out here, please. | You can drop me off here. | Pull over here, please. | Can you stop here? | Could you drop me off here?
+    en: Please stop here. | Stop here. | Let me out here, please. | You can drop me off here. | Pull over here, please. | Can you stop here? | Could you drop me off here? | Drop me off here, please. | Let me off here. | You can stop here. | You can let me out here. | Can you pull over?
     ja: ここで止めてください。 | ここで降ろしてください。
     answers: [basics.certainly, cannot-stop-here]
   - id: stop-at-entrance
@@ -375,6 +592,17 @@ sections:
     en: Please stop at the next corner. | Drop me at the next corner. | Let me out at the next corner. | Pull over at the next corner, please.
     ja: 次の角で止めてください。 | 次の角で降ろしてください。
     answers: [basics.certainly, cannot-stop-here]
+  - id: stop-at-light
+    by: visitor
+    act: request
+    en: Please stop at the traffic light. | Drop me off at the light. | Let me out at the traffic lights.
+    ja: 信号のところで止めてください。 | 信号で降ろしてください。
+    answers: [basics.certainly, cannot-stop-here]
+  - id: careful-getting-out
+    by: staff
+    act: request
+    en: Please be careful getting out. | Take care as you get off.
+    ja: お降りの際はお気をつけください。 | 降りるときは気をつけてください。 | お気をつけてお降りください。
   - id: little-further
     by: visitor
     act: request
@@ -397,6 +625,12 @@ sections:
     en: Could you pick me up here at <time>? | Can you come back for me here at <time>? | Please pick us up here at <time>. | Can you collect me from here at <time>?
     ja: <time>にここへ迎えに来ていただけますか。 | <time>にここまで迎えに来てください。
     answers: [basics.certainly, basics.not-possible]
+  - id: pick-up-at
+    by: visitor
+    act: request
+    en: Could you pick me up at <time>? | Please pick us up at <time>. | Can you come and get me at <time>?
+    ja: <time>に迎えに来ていただけますか。 | <time>にお迎えをお願いします。
+    answers: [basics.certainly, basics.not-possible]
 - task: fare
   subtask: estimate
   title: {ja: 料金の目安, en: What it will cost}
@@ -413,12 +647,36 @@ sections:
     act: answer
     en: The fare will be about <yen>. | The ride will cost around <yen>.
     ja: 運賃は<yen>ほどです。 | タクシー代は<yen>くらいです。 | 運賃はだいたい<yen>です。 | タクシーで<yen>前後です。 | 運賃は<yen>くらいかかります。
+  - id: about-how-much
+    by: visitor
+    act: ask
+    en: About how much will it be? | Roughly how much will it cost? | How much will it be, approximately? | Around how much is it?
+    ja: いくらぐらいですか。 | だいたいいくらですか。
+    answers: [fare-about, basics.about-yen]
+  - id: taxi-fare-facility
+    by: visitor
+    act: ask
+    en: About how much is a taxi to the <facility>? | How much is a taxi to the <facility>? | What's the taxi fare to the <facility>?
+    ja: <facility>までタクシーでいくらぐらいですか。 | <facility>までのタクシー代はいくらですか。
+    answers: [fare-about]
+  - id: how-much-to-facility
+    by: visitor
+    act: ask
+    en: How much is it to the <facility>? | How much to the <facility>? | What's the fare to the <facility>? | How much does it cost to get to the <facility>?
+    ja: <facility>までいくらですか。 | <facility>までの運賃はいくらですか。
+    answers: [basics.just-yen, basics.about-yen]
   - id: is-there-flat-fare
     by: visitor
     act: ask
     en: Is there a flat fare to <place>? | Do you have a fixed fare to <place>? | Is it a flat rate to <place>? | Is there a set price to <place>?
     ja: <place>までの定額運賃はありますか。 | <place>まで定額で行けますか。
     answers: [flat-fare, by-meter, basics.there-is, basics.there-isnt, basics.yes, basics.no]
+  - id: flat-fare-facility
+    by: visitor
+    act: ask
+    en: Is there a flat fare to the <facility>? | Is there a flat rate to the <facility>? | Do you have a fixed price to the <facility>?
+    ja: <facility>までの定額運賃はありますか。 | <facility>まで定額で行けますか。
+    answers: [flat-fare, by-meter]
   - id: flat-fare
     by: staff
     act: answer
@@ -449,7 +707,7 @@ sections:
     by: staff
     act: answer
     en: Tolls are charged separately. | Tolls are extra. | Tolls aren't included.
-    ja: 高速料金は別途かかります。 | 高速代は別です。 | 高速料金は含まれていません。 | 高速代は別にいただきます。
+    ja: 高速料金は別途かかります。 | 高速代は別です。 | 高速料金は含まれていません。 | 高速代は別にいただきます。 | 高速料金は別にかかります。 | 高速料金は別になります。 | 高速代が別途かかります。
   - id: night-surcharge
     by: staff
     act: inform
@@ -487,6 +745,11 @@ sections:
     act: answer
     en: The fare is <yen>. | Your fare comes to <yen>.
     ja: 運賃は<yen>です。 | 運賃は<yen>になります。 | 運賃<yen>をお願いします。 | 乗車料金は<yen>です。
+  - id: no-tips-taken
+    by: staff
+    act: answer
+    en: We don't accept tips. | I can't accept tips.
+    ja: チップはいただいておりません。 | チップは受け取れません。 | チップはお断りしております。
   - id: differs-from-meter
     by: visitor
     act: complain

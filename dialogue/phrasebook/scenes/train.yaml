@@ -13,6 +13,29 @@ sections:
     en: Where can I buy a train ticket? | Where do I get train tickets? | Where are train tickets sold? | Where do I buy a ticket for the train? | Where can I buy train tickets? | Where can I get a train ticket?
     ja: 電車の切符はどこで買えますか。 | 電車の切符売り場はどこですか。
     answers: [use-ticket-machine, go-to-ticket-office, basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead]
+  - id: where-buy-any-ticket
+    by: visitor
+    act: ask
+    en: Where can I buy a ticket? | Where do I buy tickets? | Where can I get tickets? | Where do I get a ticket? | Where are tickets sold?
+    ja: チケットはどこで買えますか。 | 切符はどこで買えますか。
+    answers: [use-ticket-machine, go-to-ticket-office, basics.over-there, basics.on-the-right, basics.on-the-left]
+  - id: how-buy-ticket
+    by: visitor
+    act: ask
+    en: How do I buy a ticket? | How can I buy tickets? | How do I get a ticket? | Can you show me how to buy a ticket?
+    ja: チケットはどうやって買えばいいですか。 | 切符の買い方を教えてください。
+    answers: [use-ticket-machine, go-to-ticket-office]
+  - id: which-ticket
+    by: visitor
+    act: ask
+    en: Which ticket should I buy? | What ticket do I need? | Which ticket do I need? | What kind of ticket should I get?
+    ja: どのチケットを買えばいいですか。 | どの切符を買えばいいですか。
+  - id: buy-ticket
+    by: visitor
+    act: request
+    en: I'd like to buy a ticket. | I want to buy tickets. | Can I buy a ticket here? | I need to buy a ticket.
+    ja: チケットを買いたいのですが。 | 切符を買いたいです。
+    answers: [basics.certainly, basics.not-possible, use-ticket-machine]
   - id: use-ticket-machine
     by: staff
     act: answer
@@ -35,6 +58,65 @@ sections:
     en: <tickets> to <place>, please. | I'd like <tickets> to <place>. | Can I get <tickets> to <place>? | We need <tickets> to <place>. | Can I have <tickets> to <place>? | I need <tickets> to <place>. | I'd like to buy <tickets> to <place>. | <tickets> for <place>, please.
     ja: <place>まで<tickets>お願いします。 | <place>までの切符を<tickets>ください。
     answers: [one-way-or-return, reserved-or-not, travel-date]
+  - id: go-place-day
+    by: visitor
+    act: inform
+    en: I'd like to go to <place> <day>. | I want to go to <place> <day>. | I need to get to <place> <day>.
+    ja: <day>、<place>に行きたいのですが。 | <day><place>まで行きたいです。
+    answers: [what-time-train]
+  - id: adults-to-place
+    by: visitor
+    act: request
+    en: <tickets> for adults to <place>, please. | <tickets> adult to <place>, please. | <tickets> adults to <place>, please.
+    ja: <place>まで大人<tickets>お願いします。 | 大人<tickets>、<place>までください。
+    answers: [one-way-or-return]
+  - id: seats-to-place
+    by: visitor
+    act: request
+    en: I'd like to reserve <pieces> seats to <place>. | Can I book <pieces> seats to <place>?
+    ja: <place>まで座席を<pieces>予約したいのですが。 | <place>までの席を<pieces>お願いします。
+    answers: [travel-date, what-time-train]
+  - id: seat-to-place
+    by: visitor
+    act: request
+    en: I'd like to reserve a seat to <place>. | Can I book a seat to <place>? | I want a seat reservation to <place>.
+    ja: <place>までの座席を予約したいのですが。 | <place>までの席を予約できますか。
+    answers: [travel-date, what-time-train]
+  - id: shinkansen-ok
+    by: staff
+    act: ask
+    en: Would you like to go by Shinkansen? | Is the Shinkansen all right?
+    ja: 新幹線でよろしいですか。 | 新幹線をご利用ですか。 | 新幹線で行かれますか。
+    answers: [basics.yes-please, basics.no]
+  - id: have-fare-ticket
+    by: staff
+    act: ask
+    en: Do you have a basic fare ticket? | Do you already have a fare ticket?
+    ja: 乗車券はお持ちですか。 | 乗車券は持っていますか。
+    answers: [basics.yes, basics.no]
+  - id: return-question
+    by: staff
+    act: ask
+    en: What about your return ticket? | Do you need a ticket back?
+    ja: お帰りの切符はいかがなさいますか。 | 帰りの切符はどうされますか。 | 帰りの切符はどうしますか。
+    answers: [round-trip, one-way]
+  - id: here-are-tickets
+    by: staff
+    act: inform
+    en: Here are your basic fare ticket and limited express ticket. | This is your fare ticket and express ticket.
+    ja: こちらが乗車券と特急券です。 | 乗車券と特急券でございます。
+  - id: one-way-to
+    by: visitor
+    act: request
+    en: A one-way ticket to <place>, please. | One way to <place>, please. | I'd like a one-way ticket to <place>. | A single to <place>, please.
+    ja: <place>まで片道でお願いします。 | <place>までの片道切符をください。
+    answers: [fare-one-way, reserved-or-not]
+  - id: round-trip-to
+    by: visitor
+    act: request
+    en: A round-trip ticket to <place>, please. | A return to <place>, please. | I'd like a round-trip ticket to <place>. | I'd like a return ticket to <place>. | Round trip to <place>, please.
+    ja: <place>まで往復でお願いします。 | <place>までの往復切符をください。
+    answers: [fare-round-trip, reserved-or-not]
   - id: shinkansen-to-place
     by: visitor
     act: request
@@ -67,8 +149,14 @@ sections:
     by: staff
     act: ask
     en: What date will you be traveling? | What day are you taking the train?
-    ja: ご乗車日はいつですか。 | 何日のご乗車ですか。 | いつ乗られますか。 | ご乗車はいつのご予定ですか。 | ご乗車日はいつでしょうか。
+    ja: ご乗車日はいつですか。 | 何日のご乗車ですか。 | いつ乗られますか。 | ご乗車はいつのご予定ですか。 | ご乗車日はいつでしょうか。 | いつのご乗車ですか。 | いつご乗車になりますか。 | 何日に乗りますか。 | ご乗車の日にちを教えてください。
     answers: [travelling-on-date, basics.just-date, basics.just-day]
+  - id: travel-day-question
+    by: staff
+    act: ask
+    en: Are you traveling <day>? | Is it for travel <day>?
+    ja: <day>のご乗車ですか。 | <day>ご乗車になりますか。 | ご乗車は<day>でよろしいですか。
+    answers: [basics.yes, basics.no]
   - id: travelling-on-date
     by: visitor
     act: answer
@@ -78,8 +166,8 @@ sections:
     by: staff
     act: ask
     en: What time would you like to take the train? | Which train time would you like?
-    ja: 何時ごろの列車をご希望ですか。 | 何時の電車にしますか。 | 何時ごろのご乗車ですか。 | 何時発の列車がよろしいですか。
-    answers: [train-around-time, next-available, basics.just-time]
+    ja: 何時ごろの列車をご希望ですか。 | 何時の電車にしますか。 | 何時ごろのご乗車ですか。 | 何時発の列車がよろしいですか。 | 何時ごろの列車がよろしいですか。 | 何時の列車になさいますか。 | 何時ごろの電車がいいですか。 | 何時の列車をご希望ですか。
+    answers: [train-around-time, next-available, basics.just-time, basics.about-time]
   - id: train-around-time
     by: visitor
     act: answer
@@ -101,6 +189,16 @@ sections:
     en: Could you show me how to use the ticket machine? | How do I use the ticket machine? | Can you help me with the ticket machine? | How does the ticket machine work?
     ja: 券売機の使い方を教えていただけますか。 | 券売機はどう使えばいいですか。
     answers: [basics.certainly, press-english]
+  - id: no-ticket-came
+    by: visitor
+    act: complain
+    en: The ticket didn't come out of the machine. | The machine didn't give me a ticket. | No ticket came out.
+    ja: 機械から切符が出てきません。 | 切符が出てこないのですが。
+  - id: machine-took-money
+    by: visitor
+    act: complain
+    en: The machine took my money. | The machine ate my money. | The machine kept my money.
+    ja: 機械に入れたお金が戻ってきません。 | 機械からお金が返ってきません。
   - id: press-english
     by: staff
     act: inform
@@ -129,6 +227,17 @@ sections:
     en: How much is the train fare to <place>? | How much is a train ticket to <place>? | How much is the train to <place>? | What does it cost to <place> by train? | What's the train fare to <place>? | How much does the train to <place> cost?
     ja: <place>までの電車の運賃はいくらですか。 | <place>まで電車でいくらですか。
     answers: [fare-one-way, fare-round-trip, basics.just-yen]
+  - id: how-much-to
+    by: visitor
+    act: ask
+    en: How much is it to <place>? | How much to <place>? | How much does it cost to get to <place>? | What's the fare to <place>? | How much is the fare to <place>? | How much is a ticket to <place>? | How much does it cost to go to <place>?
+    ja: <place>までいくらですか。 | <place>までの運賃はいくらですか。
+    answers: [basics.just-yen, price-to]
+  - id: price-to
+    by: staff
+    act: answer
+    en: It's <yen> to <place>. | The fare to <place> is <yen>.
+    ja: <place>までは<yen>です。 | <place>まで<yen>になります。 | <place>までの運賃は<yen>です。
   - id: fare-one-way
     by: staff
     act: answer
@@ -145,6 +254,17 @@ sections:
     en: Do children need a train ticket? | Do kids have to pay on the train? | Does my child need a train ticket? | Do I need to buy a train ticket for my child?
     ja: 子どもも切符が必要ですか。 | 子どもも電車の運賃がかかりますか。
     answers: [children-half-fare, under-age-free, basics.needed, basics.not-needed, basics.yes, basics.no]
+  - id: children-ticket
+    by: visitor
+    act: ask
+    en: Do children need a ticket? | Does my child need a ticket? | Do I need a ticket for my child? | Do I have to buy a ticket for my child?
+    ja: 子どももチケットが必要ですか。 | 子どものチケットはいりますか。
+    answers: [children-half-price, under-age-free, basics.needed, basics.not-needed]
+  - id: children-half-price
+    by: staff
+    act: answer
+    en: Children are half price. | It's half price for children.
+    ja: お子様は半額です。 | 子供は半額です。 | 子ども料金は半額になります。
   - id: children-half-fare
     by: staff
     act: answer
@@ -166,6 +286,11 @@ sections:
     act: answer
     en: You also need a limited express ticket. | A separate limited express ticket is required.
     ja: 特急券も必要です。 | 別途特急券が必要になります。 | 特急券が別に要ります。 | 特急券もお買い求めください。
+  - id: express-ticket-required
+    by: staff
+    act: answer
+    en: You need a limited express ticket. | A limited express ticket is required.
+    ja: 特急券が必要です。 | 特急券がいります。 | 特急券が必要になります。
   - id: basic-fare-only
     by: staff
     act: answer
@@ -202,12 +327,36 @@ sections:
     en: I'd like to reserve a seat. | Can I make a seat reservation? | I want to book a seat on the train. | I need a seat reservation. | Can I reserve a seat? | I want to reserve a seat. | I'd like to make a seat reservation. | I'd like to reserve a seat on the train.
     ja: 座席を予約したいのですが。 | 座席の指定をお願いします。 | 指定席を予約したいのですが。
     answers: [window-or-aisle, reserved-sold-out, travel-date]
+  - id: need-seat-reservation
+    by: visitor
+    act: ask
+    en: Do I need to reserve a seat? | Do I need a seat reservation? | Do I have to book a seat?
+    ja: 座席の予約は必要ですか。 | 席を予約する必要はありますか。
+    answers: [all-reserved, non-reserved-ok, basics.not-needed]
   - id: reserved-or-not
     by: staff
     act: ask
     en: Would you like a reserved or a non-reserved seat? | Reserved or unreserved?
     ja: 指定席と自由席、どちらになさいますか。 | 指定席ですか、自由席ですか。 | 自由席と指定席、どちらにしますか。 | お席は指定席と自由席のどちらがよろしいですか。 | 指定席と自由席、どちらがよろしいですか。
     answers: [reserved-seat, non-reserved-seat, green-car]
+  - id: reserved-ok
+    by: staff
+    act: ask
+    en: Would you like a reserved seat? | Is a reserved seat all right?
+    ja: 指定席でよろしいですか。 | 指定席になさいますか。 | 指定席をご希望ですか。
+    answers: [basics.yes-please, non-reserved-seat]
+  - id: non-reserved-question
+    by: staff
+    act: ask
+    en: Is a non-reserved seat all right? | Would you like a non-reserved seat?
+    ja: 自由席でよろしいですか。 | 自由席になさいますか。 | 自由席でもいいですか。
+    answers: [basics.thats-fine, reserved-seat]
+  - id: window-question
+    by: staff
+    act: ask
+    en: Would you like a window seat? | Is a window seat all right?
+    ja: 窓側がよろしいですか。 | 窓側のお席になさいますか。 | 窓側をご希望ですか。
+    answers: [basics.yes-please, aisle-seat]
   - id: reserved-seat
     by: visitor
     act: answer
@@ -216,7 +365,7 @@ sections:
   - id: non-reserved-seat
     by: visitor
     act: answer
-    en: A non-reserved seat, please. | Non-reserved, please. | Unreserved, please. | I'll take an unreserved seat. | An unreserved seat, please. | I'd like a non-reserved seat.
+    en: A non-reserved seat, please. | Non-reserved, please. | Unreserved, please. | I'll take an unreserved seat. | An unreserved seat, please. | I'd like a non-reserved seat. | Non-reserved is fine. | Unreserved is fine.
     ja: 自由席でお願いします。 | 自由席にします。
   - id: green-car
     by: visitor
@@ -227,7 +376,7 @@ sections:
     by: staff
     act: ask
     en: Would you like a window or an aisle seat? | Window or aisle?
-    ja: 窓側と通路側、どちらになさいますか。 | 窓側ですか、通路側ですか。 | お席は窓側と通路側のどちらがよろしいですか。 | 窓側と通路側、ご希望はありますか。
+    ja: 窓側と通路側、どちらになさいますか。 | 窓側ですか、通路側ですか。 | お席は窓側と通路側のどちらがよろしいですか。 | 窓側と通路側、ご希望はありますか。 | 窓側と通路側、どちらがいいですか。 | 通路側と窓側、どちらになさいますか。 | 窓側か通路側のご希望はございますか。
     answers: [window-seat, aisle-seat, fuji-side]
   - id: window-seat
     by: visitor
@@ -248,15 +397,36 @@ sections:
   - id: seats-together
     by: visitor
     act: request
-    en: We'd like seats next to each other. | Can we sit together? | Seats together, please. | Do you have seats side by side?
+    en: We'd like seats next to each other. | Can we sit together? | Seats together, please. | Do you have seats side by side? | Can we get seats together? | We want to sit together. | Can we sit next to each other? | Can we have seats next to each other?
     ja: 隣同士の席をお願いします。 | 並びの席がいいです。
-    answers: [basics.certainly, seats-apart]
+    answers: [basics.certainly, seats-apart, no-seats-together]
   - id: seats-apart
     by: staff
     act: ask
     en: Your seats will be apart. Is that all right? | Is it okay if you aren't seated together?
     ja: お席が離れますが、よろしいですか。 | 離れた席でもいいですか。 | 別々のお席でもよろしいでしょうか。 | 並びのお席ではありませんが、大丈夫ですか。
     answers: [basics.thats-fine, basics.no]
+  - id: no-seats-together
+    by: staff
+    act: answer
+    en: There are no seats left next to each other. | We have no seats together.
+    ja: 並びのお席は空いておりません。 | 隣同士の席はありません。 | 並びの席はお取りできません。 | 隣り合ったお席はございません。
+  - id: train-full
+    by: staff
+    act: answer
+    en: That train is fully booked. | That train is sold out.
+    ja: その列車は満席です。 | その電車は満席です。 | その列車には空席がございません。 | こちらの列車は満席となっております。
+  - id: next-has-seats
+    by: staff
+    act: answer
+    en: There are seats on the next train. | The next train has seats available.
+    ja: 次の列車でしたら空席がございます。 | 次の列車なら空いています。 | 次の電車なら席があります。
+  - id: seats-available-question
+    by: visitor
+    act: ask
+    en: Are there any seats available? | Are there any seats left? | Do you have any seats left?
+    ja: 空席はありますか。 | 席はまだありますか。
+    answers: [reserved-available, train-full, basics.there-is, basics.there-isnt]
   - id: reserved-sold-out
     by: staff
     act: inform
@@ -267,6 +437,16 @@ sections:
     act: inform
     en: There are reserved seats available. | We still have reserved seats.
     ja: 指定席に空きがございます。 | 指定席は空いています。 | 指定席をお取りできます。 | 指定席はまだあります。
+  - id: green-available
+    by: staff
+    act: answer
+    en: There are seats in the Green Car. | The Green Car has seats available.
+    ja: グリーン車でしたら空席がございます。 | グリーン車なら空いています。 | グリーン車は空きがあります。
+  - id: aisle-only
+    by: staff
+    act: answer
+    en: Only aisle seats are left. | We only have aisle seats.
+    ja: 通路側のお席しか空いておりません。 | 通路側しか空いていません。 | 空いているのは通路側のみです。
   - id: all-reserved
     by: staff
     act: inform
@@ -278,6 +458,11 @@ sections:
     en: I'd like a seat with space for oversized baggage. | I need a seat with room for a large suitcase. | Can I reserve an oversized luggage seat? | A seat with oversized luggage space, please. | I need a seat with oversized baggage space.
     ja: 特大荷物スペース付きの席をお願いします。 | 大きな荷物を置ける席を予約したいです。
     answers: [basics.certainly, basics.not-possible]
+  - id: have-large-suitcase
+    by: visitor
+    act: inform
+    en: I have a large suitcase. | I have a big suitcase. | I've got a big suitcase with me.
+    ja: 大きいスーツケースがあります。 | 大きなスーツケースを持っています。
   - id: large-luggage-reservation
     by: staff
     act: inform
@@ -294,12 +479,69 @@ sections:
     en: Can I change to an earlier train? | I'd like to take an earlier train. | Can I switch to an earlier train? | Could you move me to an earlier train?
     ja: 早い列車に変更できますか。 | もっと早い電車に変えたいのですが。
     answers: [basics.certainly, basics.not-possible, change-is-free]
+  - id: any-earlier
+    by: visitor
+    act: ask
+    en: Is there an earlier train? | Are there any earlier trains? | Is there a train before that?
+    ja: もっと早い時間の電車はありますか。 | その前の電車はありますか。
+    answers: [basics.there-is, basics.there-isnt, leaves-at]
+  - id: any-later
+    by: visitor
+    act: ask
+    en: Is there a later train? | Are there any later trains? | Is there a train after that?
+    ja: もっと遅い時間の電車はありますか。 | その後の電車はありますか。
+    answers: [basics.there-is, basics.there-isnt, leaves-at]
+  - id: cancel-ticket
+    by: visitor
+    act: request
+    en: I'd like to cancel my ticket. | Can I cancel this ticket? | I need to cancel my ticket.
+    ja: チケットをキャンセルしたいのですが。 | 切符を取り消したいです。
+    answers: [refund-fee, no-refund]
   - id: later-train
     by: visitor
     act: request
     en: Can I change to a later train? | I'd like to take a later train. | Can I switch to a later train? | Could you move me to a later train?
     ja: 後の列車に変更できますか。 | もっと遅い電車に変えたいのですが。
     answers: [basics.certainly, basics.not-possible, change-is-free]
+  - id: change-ticket
+    by: visitor
+    act: ask
+    en: Can I change my ticket? | I'd like to change my ticket. | I need to change this ticket. | Can you change my ticket?
+    ja: チケットを変更できますか。 | 切符を変更したいのですが。
+    answers: [change-is-free, basics.certainly, basics.not-possible]
+  - id: take-next-one
+    by: visitor
+    act: ask
+    en: Can I take the next one? | Can I get on the next one? | Can I catch the next one?
+    ja: 次のに乗ってもいいですか。 | 次のに乗れますか。
+    answers: [later-non-reserved, basics.go-ahead, basics.not-possible]
+  - id: take-next-train
+    by: visitor
+    act: ask
+    en: Can I take the next train? | Can I get on the next train? | Can I catch the next train?
+    ja: 次の電車に乗れますか。 | 次の列車に乗ってもいいですか。
+    answers: [later-non-reserved, non-reserved-ok, basics.go-ahead, basics.not-possible]
+  - id: non-reserved-ok
+    by: staff
+    act: answer
+    en: You can ride in a non-reserved seat. | You can take a non-reserved seat.
+    ja: 自由席でしたらご乗車いただけます。 | 自由席ならご乗車いただけます。 | 自由席なら乗れます。 | 自由席をご利用いただけます。
+  - id: ticket-valid-question
+    by: visitor
+    act: ask
+    en: Can I use this ticket? | Is this ticket valid? | Is this ticket okay? | Is my ticket valid?
+    ja: このチケットは使えますか。 | この切符は使えますか。
+    answers: [ticket-valid, ticket-not-valid]
+  - id: ticket-valid
+    by: staff
+    act: answer
+    en: You can use this ticket. | This ticket is valid.
+    ja: こちらのチケットはご利用いただけます。 | この切符は使えます。 | このチケットで大丈夫です。 | この切符で大丈夫です。
+  - id: ticket-not-valid
+    by: staff
+    act: answer
+    en: You can't use this ticket. | This ticket isn't valid.
+    ja: こちらのチケットはご利用いただけません。 | この切符は使えません。 | この切符では乗れません。 | このチケットは無効です。
   - id: change-is-free
     by: staff
     act: answer
@@ -343,18 +585,42 @@ sections:
     en: I'd like to exchange my voucher for a Japan Rail Pass. | I want to exchange my JR Pass voucher. | I'm here to pick up my JR Pass. | Can I collect my Japan Rail Pass here?
     ja: 引換証をジャパン・レール・パスに交換したいのですが。 | JRパスの引き換えをお願いします。
     answers: [pass-start-date]
+  - id: collect-rail-pass
+    by: visitor
+    act: request
+    en: I'd like to pick up my rail pass. | I'd like to exchange my rail pass. | I'm here to collect my rail pass. | Can I pick up my rail pass here?
+    ja: レールパスの引き換えをお願いします。 | レールパスを受け取りたいのですが。
+    answers: [basics.show-passport, pass-start-date]
   - id: pass-start-date
     by: staff
     act: ask
     en: When would you like to start using the pass? | What start date would you like for the pass?
     ja: パスはいつからご利用になりますか。 | パスの利用開始日はいつにしますか。 | パスはいつから使いますか。 | パスの開始日はいつになさいますか。
     answers: [basics.just-date, basics.just-day]
+  - id: start-using
+    by: staff
+    act: ask
+    en: When would you like to start using it? | When will you start using it?
+    ja: いつからご利用になりますか。 | いつから使いますか。 | 利用開始日はいつにしますか。 | 何日から使いますか。
+    answers: [basics.just-day, basics.just-date]
   - id: can-use-jr-pass
     by: visitor
     act: ask
-    en: Can I use the Japan Rail Pass? | Can I use my JR Pass? | Is it covered by the JR Pass? | Does the JR Pass work on this train? | Is the Japan Rail Pass valid here? | Can I use the JR Pass? | Can I use my JR Pass on this train? | Is this covered by the Japan Rail Pass? | Can I use my Japan Rail Pass? | Is the JR Pass valid on this train?
+    en: Can I use the Japan Rail Pass? | Can I use my JR Pass? | Is it covered by the JR Pass? | Does the JR Pass work on this train? | Is the Japan Rail Pass valid here? | Can I use the JR Pass? | Can I use my JR Pass on this train? | Is this covered by the Japan Rail Pass? | Can I use my Japan Rail Pass? | Is the JR Pass valid on this train? | Does the JR Pass cover this train? | Does my JR Pass cover this?
     ja: ジャパン・レール・パスは使えますか。 | JRパスで乗れますか。
     answers: [pass-valid, pass-not-valid, pass-supplement, basics.yes, basics.no]
+  - id: pass-on-subway
+    by: visitor
+    act: ask
+    en: Can I use this pass on the subway? | Is this pass valid on the subway? | Does my pass cover the metro?
+    ja: このパスで地下鉄に乗れますか。 | このパスは地下鉄でも使えますか。
+    answers: [pass-valid, pass-not-valid]
+  - id: can-use-pass
+    by: visitor
+    act: ask
+    en: Can I use this pass? | Is this pass valid here? | Can I use my pass here? | Is it covered by this pass?
+    ja: このパスは使えますか。 | このパスで乗れますか。
+    answers: [pass-valid, pass-not-valid]
   - id: pass-valid
     by: staff
     act: answer
@@ -370,17 +636,34 @@ sections:
     act: answer
     en: With the pass, you need to pay extra for the Nozomi. | The Nozomi costs extra with the pass.
     ja: パスでのぞみにご乗車の場合は、追加料金が必要です。 | パスでのぞみに乗るには追加料金がかかります。 | のぞみはパスのほかに別料金が必要です。 | パスですと、のぞみは追加料金になります。
+  - id: no-nozomi
+    by: staff
+    act: inform
+    en: You can't ride the Nozomi. | You can't take the Nozomi.
+    ja: のぞみにはご乗車いただけません。 | のぞみには乗れません。 | のぞみはご利用いただけません。
   - id: have-day-pass
     by: visitor
     act: ask
     en: Is there a one-day pass? | Do you have a day pass? | Do you sell day tickets? | Can I buy an all-day ticket? | Do you have a one-day pass? | Is there a day pass? | Do you sell one-day passes?
     ja: 一日乗車券はありますか。 | 一日乗り放題の切符はありますか。
     answers: [day-pass-price, basics.we-dont-have-it, basics.there-isnt, basics.there-is, basics.yes, basics.no]
+  - id: day-pass-please
+    by: visitor
+    act: request
+    en: I'd like a one-day pass. | A day pass, please. | I'd like to buy a day pass. | Can I get a day pass? | I want a day ticket.
+    ja: 一日乗車券をください。 | 一日券をお願いします。
+    answers: [day-pass-price]
+  - id: day-pass-cost
+    by: visitor
+    act: ask
+    en: How much is a one-day pass? | How much is the day pass? | How much is a day ticket?
+    ja: 一日乗車券はいくらですか。 | 一日券はいくらですか。
+    answers: [day-pass-price]
   - id: day-pass-price
     by: staff
     act: answer
     en: A one-day pass is <yen>. | The day pass costs <yen>.
-    ja: 一日乗車券は<yen>です。 | 一日乗車券は<yen>になります。 | 一日乗り放題で<yen>です。 | ワンデーパスは<yen>です。
+    ja: 一日乗車券は<yen>です。 | 一日乗車券は<yen>になります。 | 一日乗り放題で<yen>です。 | ワンデーパスは<yen>です。 | 一日券は<yen>です。 | 1日券は<yen>になります。
   - id: pass-valid-days
     by: staff
     act: inform
@@ -414,6 +697,12 @@ sections:
     en: Can I use an IC card on this line? | Do IC cards work on this train? | Can I ride this train with an IC card? | Does this line take transit cards?
     ja: この路線でICカードは使えますか。 | この電車はICカードで乗れますか。
     answers: [ic-card-works, paper-ticket-needed, basics.yes, basics.no]
+  - id: suica-on-train
+    by: visitor
+    act: ask
+    en: Can I use Suica on this train? | Can I use my Suica card on this train? | Does Suica work on this train?
+    ja: この電車でSuicaは使えますか。 | Suicaでこの電車に乗れますか。
+    answers: [ic-card-works, paper-ticket-needed]
   - id: ic-card-works
     by: staff
     act: answer
@@ -430,6 +719,47 @@ sections:
     en: How do I top up my IC card? | How can I add money to my IC card? | How do I recharge my IC card? | How do I load money onto my transit card? | How do I charge my IC card? | How can I top up my IC card? | How do I put money on my IC card?
     ja: ICカードはどうやってチャージしますか。 | ICカードのチャージの仕方を教えてください。
     answers: [top-up-at-machine]
+  - id: how-top-up-card
+    by: visitor
+    act: ask
+    en: How do I top up my card? | How do I add money to my card? | How do I recharge this card? | How can I put money on this card?
+    ja: カードはどうやってチャージしますか。 | チャージの仕方を教えてください。
+    answers: [top-up-at-machine, top-up-cash-only]
+  - id: where-top-up
+    by: visitor
+    act: ask
+    en: Where can I top up my card? | Where can I recharge my card? | Where can I add money to my card? | Where can I top up my IC card?
+    ja: カードはどこでチャージできますか。 | どこでチャージできますか。
+    answers: [top-up-at-machine, basics.over-there, basics.on-the-right, basics.on-the-left]
+  - id: want-top-up
+    by: visitor
+    act: request
+    en: I'd like to top up my card. | I want to add money to my card. | I need to recharge my card. | Can I top up my card here?
+    ja: カードにチャージしたいのですが。 | チャージをお願いします。
+    answers: [top-up-at-machine, top-up-cash-only, basics.certainly]
+  - id: top-up-suica
+    by: visitor
+    act: request
+    en: I'd like to top up my Suica. | I need to charge my Suica. | I want to add money to my Suica card.
+    ja: Suicaにチャージしたいのですが。 | Suicaのチャージをお願いします。
+    answers: [top-up-at-machine, top-up-cash-only]
+  - id: card-not-working
+    by: visitor
+    act: complain
+    en: My card isn't working. | My card doesn't work. | My card won't work. | This card isn't working.
+    ja: カードが使えません。 | カードが反応しません。
+    answers: [no-entry-record, basics.let-me-check, money.insufficient]
+  - id: balance-question
+    by: visitor
+    act: ask
+    en: How much is left on my card? | What's the balance on my card? | Can you check my card balance? | How much money is on this card?
+    ja: カードの残高はいくらですか。 | 残高はいくらですか。
+    answers: [balance-is]
+  - id: balance-is
+    by: staff
+    act: answer
+    en: Your balance is <yen>. | You have <yen> left on it.
+    ja: 残高は<yen>です。 | 残額は<yen>です。 | 残高は<yen>になります。
   - id: top-up-amount
     by: visitor
     act: request
@@ -467,6 +797,43 @@ sections:
     en: The ticket gate won't open. | I can't get through the ticket gate. | The barrier won't let me through. | The ticket gate isn't opening.
     ja: 改札が開きません。 | 改札を通れません。
     answers: [show-ticket, balance-too-low, no-entry-record]
+  - id: any-gate-wont-open
+    by: visitor
+    act: complain
+    en: The gate won't open. | The gate didn't open. | I can't get through the gate. | The gate won't let me through. | The gate isn't opening.
+    ja: ゲートが開きません。 | ゲートを通れません。
+    answers: [show-ticket, basics.let-me-check, money.insufficient]
+  - id: ticket-rejected
+    by: visitor
+    act: complain
+    en: My ticket won't go through. | The gate won't accept my ticket. | My ticket doesn't work in the gate.
+    ja: 切符が改札を通りません。 | 切符が通らないのですが。
+    answers: [show-ticket, fare-short]
+  - id: fare-short
+    by: staff
+    act: inform
+    en: You haven't paid enough. | The amount paid is too low.
+    ja: 料金が足りません。 | 料金が不足しています。 | 料金不足です。
+  - id: yen-more
+    by: staff
+    act: inform
+    en: It's <yen> more. | You need another <yen>.
+    ja: あと<yen>です。 | あと<yen>必要です。
+  - id: go-through-here
+    by: staff
+    act: request
+    en: Please go through here. | Come through this way.
+    ja: こちらからお通りください。 | ここを通ってください。 | こちらをお通りください。
+  - id: insert-ticket
+    by: staff
+    act: request
+    en: Please insert your ticket here. | Put your ticket in here.
+    ja: 切符をこちらに入れてください。 | ここに切符を入れてください。 | 切符をこちらにお入れください。
+  - id: dont-forget-ticket
+    by: staff
+    act: request
+    en: Don't forget to take your ticket. | Remember to take your ticket.
+    ja: 切符を取り忘れないでください。 | 切符を忘れずにお取りください。 | 切符を取るのを忘れないでください。
   - id: ticket-not-returned
     by: visitor
     act: complain
@@ -490,6 +857,12 @@ sections:
     en: Which station did you get on at? | What station did you board at?
     ja: どちらの駅からご乗車になりましたか。 | どの駅から乗られましたか。 | 乗車駅はどちらですか。 | どこの駅から乗りましたか。
     answers: [boarded-at, basics.just-place]
+  - id: where-got-on
+    by: staff
+    act: ask
+    en: Where did you get on? | Where did you board?
+    ja: どちらから乗られましたか。 | どこから乗りましたか。 | どちらからご乗車ですか。 | どこで乗りましたか。
+    answers: [boarded-at, basics.just-place]
   - id: boarded-at
     by: visitor
     act: answer
@@ -500,6 +873,27 @@ sections:
     act: inform
     en: Your card has no record of entry. | Your card wasn't tapped in.
     ja: カードに入場記録がありません。 | 入場の記録がないですね。 | 入るときにタッチできていません。 | 入場時のタッチが記録されていません。
+  - id: forgot-tap
+    by: visitor
+    act: inform
+    en: I forgot to tap my card. | I didn't tap my card. | I forgot to touch my card.
+    ja: カードをタッチし忘れました。 | カードをタッチしませんでした。
+  - id: which-ticket-in
+    by: visitor
+    act: ask
+    en: Which ticket do I put in the gate? | Which ticket goes in the gate? | Which ticket do I insert?
+    ja: 改札にはどの切符を入れればいいですか。 | どの切符を入れますか。
+    answers: [insert-both, basics.this-one]
+  - id: go-on-through
+    by: staff
+    act: request
+    en: Please go straight through. | You can go on through.
+    ja: そのままお通りください。 | どうぞお通りください。 | そのまま通ってください。
+  - id: exit-gates
+    by: staff
+    act: request
+    en: Please go out through the ticket gates. | Exit the ticket gates first.
+    ja: 改札を出てください。 | 一度改札を出てください。 | いったん改札の外に出てください。
   - id: tap-card
     by: staff
     act: request
@@ -545,6 +939,28 @@ sections:
     en: Which platform is the train to <place>? | Which platform for <place>? | What track does the train to <place> leave from? | What platform do I need for <place>? | Where do I catch the train to <place>? | Which platform does the train to <place> leave from? | What platform is the train to <place>? | Which platform is it for <place>? | Which platform goes to <place>? | Which track is the train for <place>? | What platform for <place>?
     ja: <place>行きの電車は何番線ですか。 | <place>行きは何番ホームですか。
     answers: [leaves-from-platform, basics.just-platform]
+  - id: which-platform-is-it
+    by: visitor
+    act: ask
+    en: Which platform does it leave from? | Which platform is it? | Which platform? | What platform do I need? | Which track is it? | What track does it leave from? | Which platform should I go to? | What platform is it? | What platform does it leave from? | What platform?
+    ja: 何番線から出ますか。 | 何番線ですか。 | 何番ホームですか。
+    answers: [leaves-from-platform, basics.just-platform, opposite-platform]
+  - id: right-platform
+    by: visitor
+    act: ask
+    en: Is this the right platform for <place>? | Is this the platform for <place>? | Am I on the right platform for <place>?
+    ja: <place>行きはこのホームで合っていますか。 | <place>行きはこのホームですか。
+    answers: [basics.thats-right, opposite-platform, leaves-from-platform]
+  - id: train-to-place-platform
+    by: staff
+    act: answer
+    en: The train to <place> leaves from <platform>. | For <place>, go to <platform>.
+    ja: <place>行きは<platform>から発車します。 | <place>行きは<platform>です。 | <place>方面は<platform>です。 | <place>行きの電車は<platform>から出ます。
+  - id: go-to-platform
+    by: staff
+    act: request
+    en: Please go to <platform>. | Head to <platform>.
+    ja: <platform>へお進みください。 | <platform>に行ってください。 | <platform>へお越しください。
   - id: leaves-from-platform
     by: staff
     act: answer
@@ -567,6 +983,57 @@ sections:
     en: Where do I board the Shinkansen? | Where is the Shinkansen entrance? | Where are the bullet trains? | Which way to the Shinkansen?
     ja: 新幹線の乗り場はどこですか。 | 新幹線の改札はどこですか。
     answers: [basics.over-there, basics.on-the-right, basics.on-the-left, basics.straight-ahead]
+  - id: where-jr
+    by: visitor
+    act: ask
+    en: Where are the JR lines? | Where is the JR line? | Which way to the JR trains? | How do I get to the JR line?
+    ja: JRの乗り場はどこですか。 | JR線はどこですか。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left]
+  - id: where-subway
+    by: visitor
+    act: ask
+    en: Where is the subway? | Where is the metro? | Which way to the subway? | How do I get to the subway?
+    ja: 地下鉄の乗り場はどこですか。 | 地下鉄はどこですか。
+    answers: [basics.over-there, basics.on-the-right, basics.on-the-left]
+  - id: where-yamanote
+    by: visitor
+    act: ask
+    en: Where is the Yamanote Line? | Which way to the Yamanote Line? | How do I get to the Yamanote Line?
+    ja: 山手線の乗り場はどこですか。 | 山手線はどこですか。
+    answers: [basics.just-platform, basics.over-there, basics.on-the-right, basics.on-the-left]
+  - id: is-express
+    by: visitor
+    act: ask
+    en: Is this an express train? | Is this the express? | Is this train an express?
+    ja: この電車は急行ですか。 | これは急行ですか。
+    answers: [basics.yes, basics.no]
+  - id: is-local
+    by: visitor
+    act: ask
+    en: Is this a local train? | Does this train stop at every station? | Is this train a local?
+    ja: この電車は各駅停車ですか。 | これは各駅に止まりますか。
+    answers: [basics.yes, basics.no]
+  - id: express-doesnt-stop
+    by: staff
+    act: answer
+    en: Express trains don't stop there. | The express doesn't stop there.
+    ja: 急行は止まりません。 | 急行は停車しません。 | 急行は通過します。
+  - id: train-soon
+    by: staff
+    act: inform
+    en: The train will be here soon. | A train is approaching.
+    ja: まもなく電車がまいります。 | もうすぐ電車が来ます。 | まもなく列車が到着します。
+  - id: not-in-service
+    by: staff
+    act: inform
+    en: This train is not in service. | This train is out of service.
+    ja: この電車は回送です。 | こちらは回送列車です。 | 回送電車です。
+  - id: elevator-to-platform
+    by: visitor
+    act: ask
+    en: Is there an elevator to the platform? | Can I get to the platform by elevator?
+    ja: ホームへのエレベーターはありますか。 | エレベーターでホームに行けますか。
+    answers: [basics.over-there, basics.there-isnt]
   - id: does-train-go
     by: visitor
     act: ask
@@ -588,7 +1055,7 @@ sections:
     act: ask
     en: Does this train stop at <place>? | Will this train stop at <place>? | Does this train call at <place>? | Is <place> one of this train's stops?
     ja: この電車は<place>に止まりますか。 | この列車は<place>に停車しますか。
-    answers: [train-stops, train-doesnt-stop, basics.yes, basics.no]
+    answers: [train-stops, train-doesnt-stop, basics.yes, basics.no, doesnt-stop-there]
   - id: train-stops
     by: staff
     act: answer
@@ -599,6 +1066,52 @@ sections:
     act: answer
     en: This train doesn't stop at <place>. | This train passes through <place> without stopping.
     ja: この電車は<place>には止まりません。 | この列車は<place>には停車しません。 | この電車は<place>を通過します。
+  - id: doesnt-stop-there
+    by: staff
+    act: answer
+    en: This train doesn't stop there. | This train won't stop there.
+    ja: この電車はそこには止まりません。 | この電車は止まりません。 | この列車は停車しません。 | この電車は通過します。
+  - id: does-it-go
+    by: visitor
+    act: ask
+    en: Does this go to <place>? | Does this one go to <place>? | Is this going to <place>? | Will this take me to <place>?
+    ja: これは<place>に行きますか。 | これで<place>に行けますか。
+    answers: [basics.yes, basics.no]
+  - id: does-it-stop
+    by: visitor
+    act: ask
+    en: Does it stop at <place>? | Will it stop at <place>? | Does this one stop at <place>? | Do you stop at <place>?
+    ja: <place>に止まりますか。 | <place>には停車しますか。
+    answers: [basics.yes, basics.no]
+  - id: train-to-facility
+    by: visitor
+    act: ask
+    en: Does this train go to the <facility>? | Is this the train to the <facility>? | Is this the right train for the <facility>?
+    ja: この電車は<facility>に行きますか。 | これは<facility>行きの電車ですか。
+    answers: [basics.yes, basics.no]
+  - id: which-train-take
+    by: visitor
+    act: ask
+    en: Which train should I take? | Which train do I take? | What train do I need? | Which train do I get on?
+    ja: どの電車に乗ればいいですか。 | どの列車に乗ればいいですか。
+    answers: [take-train-for, take-local, take-rapid]
+  - id: which-line-take
+    by: visitor
+    act: ask
+    en: Which line should I take? | Which line do I take? | What line do I need? | Which line is it on?
+    ja: 何線に乗ればいいですか。 | どの路線に乗ればいいですか。
+    answers: [take-this-line, take-yamanote]
+  - id: is-right-train
+    by: visitor
+    act: ask
+    en: Is this the right train? | Am I on the right train? | Is this the correct train?
+    ja: この電車で合っていますか。 | この列車で間違いないですか。
+    answers: [basics.thats-right, basics.thats-wrong]
+  - id: take-next-train-please
+    by: staff
+    act: answer
+    en: Please take the next train. | Get on the next train.
+    ja: 次の電車にご乗車ください。 | 次の電車に乗ってください。 | 次の列車をご利用ください。
   - id: which-train
     by: visitor
     act: ask
@@ -673,10 +1186,39 @@ sections:
     en: Do I need to change trains? | Do I have to transfer? | Do I need to switch trains? | Do I have to change trains? | Do I need to transfer? | Will I have to change trains?
     ja: 乗り換えは必要ですか。 | 乗り換えはありますか。
     answers: [change-at, no-change, basics.needed, basics.not-needed, basics.yes, basics.no]
+  - id: direct-train
+    by: visitor
+    act: ask
+    en: Is there a direct train? | Are there any direct trains? | Is there a through train?
+    ja: 直通の電車はありますか。 | 直通電車はありますか。
+    answers: [no-change, change-at, basics.there-is, basics.there-isnt]
+  - id: which-faster
+    by: visitor
+    act: ask
+    en: Which one is faster? | Which is quicker? | Which gets there first?
+    ja: どちらが早いですか。 | どちらが先に着きますか。
+    answers: [basics.this-one]
+  - id: another-way
+    by: visitor
+    act: ask
+    en: Is there another way to get there? | Is there any other way to go? | Is there another route? | How else can I get there?
+    ja: ほかの行き方はありますか。 | 別のルートはありますか。
+    answers: [use-other-line, directions.take-bus]
+  - id: how-long-shinkansen
+    by: visitor
+    act: ask
+    en: How long does it take by Shinkansen? | How long is it by bullet train? | How long does the Shinkansen take?
+    ja: 新幹線でどのくらいかかりますか。 | 新幹線だと何時間ですか。
+    answers: [hours-shinkansen]
+  - id: hours-shinkansen
+    by: staff
+    act: answer
+    en: It's about <hours> by Shinkansen. | The bullet train takes about <hours>.
+    ja: 新幹線で<hours>ほどです。 | 新幹線で<hours>くらいかかります。
   - id: where-to-change
     by: visitor
     act: ask
-    en: Where do I change trains? | Where do I transfer? | Which station do I change at? | Where should I switch trains? | Where should I change trains? | Where do I need to transfer? | Where do I have to change? | At which station do I transfer?
+    en: Where do I change trains? | Where do I transfer? | Which station do I change at? | Where should I switch trains? | Where should I change trains? | Where do I need to transfer? | Where do I have to change? | At which station do I transfer? | Where do I need to change trains? | Where do I have to change trains?
     ja: どこで乗り換えればいいですか。 | 乗り換えはどの駅ですか。
     answers: [change-at, change-next-station]
   - id: change-at
@@ -709,17 +1251,51 @@ sections:
     act: ask
     en: How many stops is it to <place>? | How many stations to <place>? | How many stops until <place>? | How many more stops to <place>? | How many stops to <place>? | How many stations is it to <place>?
     ja: <place>はいくつ目ですか。 | <place>まで何駅ですか。
-    answers: [stops-from-here, next-station-yours, basics.just-number]
+    answers: [stops-from-here, next-station-yours, basics.just-number, nth-station]
+  - id: how-many-stops-is-it
+    by: visitor
+    act: ask
+    en: How many stops is it? | How many stops? | How many stops from here? | How many more stops? | How many stations is it? | How many stops away is it?
+    ja: ここからいくつ目ですか。 | 何駅目ですか。
+    answers: [stops-from-here, next-station-yours, nth-station]
   - id: stops-from-here
     by: staff
     act: answer
     en: The number of stops from here is <number>. | It's <number> stops from here by train. | It's <number> stops from here.
-    ja: ここから<number>駅目です。 | ここから<number>駅です。 | <number>番目の駅です。 | <number>駅先です。
+    ja: ここから<number>駅目です。 | ここから<number>駅です。 | <number>駅先です。 | <number>駅目です。
+  - id: nth-station
+    by: staff
+    act: answer
+    en: It's the <ordinal> station from here. | It's the <ordinal> station.
+    ja: ここから<ordinal>の駅です。 | <ordinal>の駅です。
   - id: next-station-yours
     by: staff
     act: answer
     en: It's the next station. | It's one station away.
     ja: 次の駅です。 | 隣の駅です。 | 次の駅になります。 | ひとつ先の駅です。
+  - id: what-next-station
+    by: visitor
+    act: ask
+    en: What's the next station? | Which station is next? | What station comes next?
+    ja: 次の駅はどこですか。 | 次は何駅ですか。
+    answers: [next-is]
+  - id: what-next-stop
+    by: visitor
+    act: ask
+    en: What's the next stop? | Which stop is next? | Where is the next stop?
+    ja: 次はどこに止まりますか。 | 次に止まるのはどこですか。
+    answers: [next-is]
+  - id: next-is
+    by: staff
+    act: answer
+    en: The next stop is <place>. | Next is <place>.
+    ja: 次は<place>に止まります。 | 次は<place>です。 | 次の停車駅は<place>です。
+  - id: what-station-is-this
+    by: visitor
+    act: ask
+    en: What station is this? | Which station is this? | Which station are we at?
+    ja: ここは何駅ですか。 | ここはどの駅ですか。
+    answers: [basics.just-place]
   - id: which-station-off
     by: visitor
     act: ask
@@ -747,6 +1323,12 @@ sections:
     en: What time is the next train? | When is the next train? | When does the next train leave? | When does the next train come? | What time does the next train leave?
     ja: 次の電車は何時ですか。 | 次の電車はいつ来ますか。
     answers: [next-train-at, next-train-in, basics.just-time]
+  - id: next-shinkansen
+    by: visitor
+    act: ask
+    en: What time is the next Shinkansen? | When is the next bullet train? | When does the next Shinkansen leave?
+    ja: 次の新幹線は何時ですか。 | 次の新幹線はいつ出ますか。
+    answers: [leaves-at, next-train-at]
   - id: next-train-at
     by: staff
     act: answer
@@ -774,6 +1356,12 @@ sections:
     en: What time is the last train? | When is the last train? | How late do the trains run? | What time does the last train leave? | When does the last train leave?
     ja: 終電は何時ですか。 | 最終電車は何時ですか。
     answers: [last-train-at, last-train-gone, basics.just-time]
+  - id: last-train-day
+    by: visitor
+    act: ask
+    en: What time is the last train <day>? | When is the last train <day>?
+    ja: <day>の終電は何時ですか。 | <day>の最終電車は何時ですか。
+    answers: [last-train-at]
   - id: last-train-at
     by: staff
     act: answer
@@ -790,6 +1378,57 @@ sections:
     en: What time does the train arrive at <place>? | When does the train get to <place>? | What time does this train reach <place>? | When does the train get into <place>?
     ja: 電車は何時に<place>に着きますか。 | この列車の<place>到着は何時ですか。
     answers: [arrives-at, basics.just-time]
+  - id: when-reach
+    by: visitor
+    act: ask
+    en: What time does it get to <place>? | When does it arrive at <place>? | What time do we arrive in <place>?
+    ja: <place>には何時に着きますか。 | <place>到着は何時ですか。
+    answers: [arrives-at, arrives-time]
+  - id: what-time-leave
+    by: visitor
+    act: ask
+    en: What time does it leave? | When does it leave? | What's the departure time? | What time do we leave?
+    ja: 何時に出発しますか。 | 出発は何時ですか。
+    answers: [leaves-at]
+  - id: leaves-at
+    by: staff
+    act: answer
+    en: It leaves at <time>. | Departure is at <time>.
+    ja: <time>に出発します。 | <time>発です。 | 出発は<time>です。 | <time>に発車します。 | 発車は<time>です。
+  - id: what-time-arrive
+    by: visitor
+    act: ask
+    en: What time does it arrive? | When does it arrive? | What's the arrival time? | What time do we get there? | What time will we arrive?
+    ja: 何時に着きますか。 | 到着は何時ですか。
+    answers: [arrives-time]
+  - id: arrives-time
+    by: staff
+    act: answer
+    en: It arrives at <time>. | Arrival is at <time>.
+    ja: <time>に到着します。 | <time>に着きます。 | 到着は<time>です。 | <time>着です。
+  - id: when-next-one
+    by: visitor
+    act: ask
+    en: When is the next one? | What time is the next one? | When does the next one leave? | When does the next one come?
+    ja: 次は何時ですか。 | 次のは何時ですか。
+    answers: [next-one-at]
+  - id: next-one-at
+    by: staff
+    act: answer
+    en: The next one is at <time>. | The next one leaves at <time>.
+    ja: 次は<time>です。 | 次は<time>になります。 | 次は<time>発です。
+  - id: last-train-to
+    by: visitor
+    act: ask
+    en: What time is the last train to <place>? | When is the last train to <place>? | When does the last train for <place> leave?
+    ja: <place>行きの終電は何時ですか。 | <place>行きの最終電車は何時ですか。
+    answers: [last-train-at, last-train-gone]
+  - id: first-train-to
+    by: visitor
+    act: ask
+    en: What time is the first train to <place>? | When is the first train to <place>? | When does the first train for <place> leave?
+    ja: <place>行きの始発電車は何時ですか。 | <place>行きの始発は何時ですか。
+    answers: [first-train-at]
   - id: arrives-at
     by: staff
     act: answer
@@ -806,6 +1445,17 @@ sections:
     act: answer
     en: Trains run every <minutes>. | There's a train every <minutes>.
     ja: 電車は<minutes>おきに出ています。 | 電車は<minutes>間隔です。 | <minutes>ごとに電車が来ます。 | 電車は<minutes>に1本です。
+  - id: how-often-run
+    by: visitor
+    act: ask
+    en: How often do they run? | How often does it run? | How often do they come? | How often does it leave?
+    ja: 何分おきに出ていますか。 | どのくらいの間隔で出ていますか。
+    answers: [runs-every]
+  - id: runs-every
+    by: staff
+    act: answer
+    en: They run every <minutes>. | There's one every <minutes>.
+    ja: <minutes>おきに出ています。 | <minutes>間隔で運行しています。 | <minutes>ごとに来ます。 | <minutes>に1本です。 | <minutes>おきです。 | <minutes>間隔です。
 - task: journey
   subtask: on-board
   title: {ja: 車内, en: On board}
@@ -827,6 +1477,12 @@ sections:
     en: Which cars are non-reserved? | Where are the non-reserved seats? | Which carriages are unreserved? | Where's the unreserved car?
     ja: 自由席は何号車ですか。 | 自由席はどこですか。
     answers: [non-reserved-cars, all-reserved]
+  - id: car-non-reserved
+    by: visitor
+    act: ask
+    en: Is this car non-reserved? | Is this an unreserved car? | Are these seats unreserved?
+    ja: この車両は自由席ですか。 | ここは自由席ですか。
+    answers: [basics.yes, basics.no, non-reserved-cars]
   - id: non-reserved-cars
     by: staff
     act: answer
@@ -838,6 +1494,23 @@ sections:
     en: I think this is my seat. | I think you're in my seat. | I believe that's my seat. | I think I reserved this seat.
     ja: ここは私の席だと思うのですが。 | そこは私の席だと思います。
     answers: [basics.sorry]
+  - id: recline
+    by: visitor
+    act: ask
+    en: May I recline my seat? | Can I put my seat back? | Is it okay if I recline?
+    ja: 座席を倒してもいいですか。 | シートを倒してもいいですか。
+    answers: [basics.go-ahead, basics.not-possible]
+  - id: where-my-seat
+    by: visitor
+    act: ask
+    en: Where is my seat? | Which one is my seat? | I can't find my seat.
+    ja: 私の席はどこですか。 | 私の座席はどれですか。
+    answers: [your-car, basics.this-way]
+  - id: mind-doors
+    by: staff
+    act: inform
+    en: The doors are closing. | The doors will close.
+    ja: ドアが閉まります。 | 扉が閉まります。 | ドアを閉めます。
   - id: where-suitcase
     by: visitor
     act: ask
@@ -854,6 +1527,12 @@ sections:
     act: inform
     en: This is the last stop. | This is the end of the line.
     ja: こちらが終点です。 | 終点です。 | ここが終点になります。 | 終点に着きました。 | こちらが終点でございます。
+  - id: end-question
+    by: visitor
+    act: ask
+    en: Is this the last stop? | Is this the end of the line? | Is this the final stop?
+    ja: ここは終点ですか。 | ここが終点ですか。
+    answers: [end-of-line, basics.no]
   - id: women-only
     by: staff
     act: inform
@@ -885,6 +1564,39 @@ sections:
     act: answer
     en: The train is running about <minutes> late. | The train is delayed by about <minutes>.
     ja: 電車は<minutes>ほど遅れております。 | 電車は約<minutes>遅れています。 | 列車に<minutes>程度の遅れが出ています。 | 電車は<minutes>くらい遅れです。 | 電車は<minutes>ほど遅れています。
+  - id: running-late
+    by: staff
+    act: inform
+    en: It's running about <minutes> late. | It's delayed by about <minutes>.
+    ja: <minutes>ほど遅れております。 | 約<minutes>遅れています。 | <minutes>くらい遅れです。 | <minutes>程度の遅れが出ています。
+  - id: train-is-late
+    by: staff
+    act: inform
+    en: The train is delayed. | Trains are running late.
+    ja: 電車が遅れております。 | 列車に遅れが出ています。 | 電車が遅延しています。
+  - id: stopped-by-accident
+    by: staff
+    act: inform
+    en: Trains are stopped because of an accident involving a person. | Service is suspended due to an accident involving a person.
+    ja: 人身事故のため運転を見合わせております。 | 人身事故で電車が止まっています。 | 人身事故の影響で運転を見合わせています。
+  - id: trains-running
+    by: visitor
+    act: ask
+    en: Are the trains running? | Is the train running? | Are trains still running? | Are the trains operating?
+    ja: 電車は動いていますか。 | 電車は運行していますか。
+    answers: [on-schedule, service-suspended]
+  - id: how-long-delay
+    by: visitor
+    act: ask
+    en: How long is the delay? | How late is it running? | How long will it be delayed?
+    ja: どのくらい遅れていますか。 | 遅れはどのくらいですか。
+    answers: [running-late, resume-unknown]
+  - id: how-long-train-delay
+    by: visitor
+    act: ask
+    en: How long is the train delayed? | How late is the train running? | How late is the train?
+    ja: 電車はどのくらい遅れていますか。 | 電車は何分遅れですか。
+    answers: [delayed-by]
   - id: on-schedule
     by: staff
     act: answer
@@ -916,6 +1628,22 @@ sections:
     act: answer
     en: It's because of bad weather. | It's due to the weather.
     ja: 悪天候の影響です。 | 悪天候のためです。 | 天候不良のためです。 | 天気が悪いためです。
+  - id: wind-delay
+    by: staff
+    act: inform
+    en: It's delayed because of strong winds. | There are delays due to high winds.
+    ja: 強風のため遅れております。 | 強風の影響で遅れています。 | 強風で遅れが出ています。
+  - id: alternative-transport
+    by: staff
+    act: inform
+    en: You can use your ticket on alternative routes. | Alternative transport is being provided.
+    ja: 振替輸送を行っております。 | 振替輸送を実施しています。 | 振替輸送をご利用いただけます。
+  - id: delay-certificate
+    by: visitor
+    act: request
+    en: Could I have a delay certificate? | I need proof of the delay. | Can I get a certificate for the delay?
+    ja: 遅延証明書をいただけますか。 | 遅延証明書をください。
+    answers: [basics.certainly]
   - id: safety-check
     by: staff
     act: answer
@@ -952,6 +1680,11 @@ sections:
     en: I missed my train. | We missed our train. | I didn't make my train. | My train left without me. | I've missed my train. | I missed the train.
     ja: 電車に乗り遅れました。 | 列車に間に合いませんでした。
     answers: [later-non-reserved, go-to-ticket-office]
+  - id: missed-last
+    by: visitor
+    act: inform
+    en: I missed the last train. | We've missed the last train. | I didn't make the last train.
+    ja: 終電に乗り遅れました。 | 終電を逃しました。
   - id: later-non-reserved
     by: staff
     act: answer
@@ -963,6 +1696,11 @@ sections:
     en: I got on the wrong train. | I took the wrong train. | I'm on the wrong train. | We boarded the wrong train. | I've taken the wrong train.
     ja: 電車を乗り間違えました。 | 違う電車に乗ってしまいました。
     answers: [go-back-to]
+  - id: think-wrong-train
+    by: visitor
+    act: inform
+    en: I think I'm on the wrong train. | I think I took the wrong train. | I think I got on the wrong train.
+    ja: 電車を乗り間違えたようです。 | 違う電車に乗ったようです。
   - id: missed-stop
     by: visitor
     act: inform
