@@ -325,7 +325,7 @@ slots:
   - 充電器 = a charger
   - 変換プラグ | 変換アダプター = a plug adapter | a travel adapter | an adapter plug | a power adapter plug
   - 延長コード = an extension cord | an extension lead
-  - 傘 = an umbrella
+  - 傘 = an umbrella | umbrellas
   - 地図 = a map
   - パンフレット = a brochure | a pamphlet
   - 時刻表 = a timetable
@@ -350,12 +350,12 @@ slots:
   - 灰皿 = an ashtray
   - 車椅子 = a wheelchair
   - ベビーベッド = a crib | a baby cot | a baby bed
-  - 追加のタオル = an extra towel | another towel | extra towels | more towels | some more towels | some extra towels | an additional towel
+  - 追加のタオル = an extra towel | another towel | extra towels | more towels | some more towels | some extra towels | an additional towel | a spare towel
   - 追加のバスタオル = an extra bath towel | another bath towel | extra bath towels | more bath towels
-  - 追加の枕 = an extra pillow | another pillow | extra pillows | more pillows | some more pillows | some extra pillows | an additional pillow
-  - 追加の毛布 = an extra blanket | another blanket | extra blankets | more blankets | an additional blanket
+  - 追加の枕 = an extra pillow | another pillow | extra pillows | more pillows | some more pillows | some extra pillows | an additional pillow | a spare pillow
+  - 追加の毛布 = an extra blanket | another blanket | extra blankets | more blankets | an additional blanket | a spare blanket
   - 追加の掛け布団 = an extra duvet | another duvet | an extra comforter
-  - 追加の歯ブラシ = an extra toothbrush | another toothbrush | more toothbrushes
+  - 追加の歯ブラシ = an extra toothbrush | another toothbrush | more toothbrushes | a spare toothbrush
   - 追加のハンガー = some extra hangers | more hangers | some more hangers
   - 追加のトイレットペーパー = some extra toilet paper | more toilet paper | some more toilet paper
   - 追加のシャンプー = some extra shampoo | more shampoo | some more shampoo
@@ -366,7 +366,7 @@ slots:
   - 追加の紙ナプキン = some extra napkins | more napkins | some more napkins
   - 追加の椅子 = an extra chair | another chair
   - 新しいお箸 = some new chopsticks | new chopsticks | a new pair of chopsticks
-  - ペットボトルの水 = a bottle of water | bottled water | some bottled water | bottles of water
+  - ペットボトルの水 = a bottle of water | bottled water | some bottled water | bottles of water | water bottles
   - ティーバッグ = some tea bags | tea bags | a tea bag
   - カップ = a cup | cups
   - お椀 = a bowl | bowls
@@ -409,6 +409,10 @@ slots:
   - 追加のコーヒー = some more coffee | more coffee | extra coffee
   - 追加のお茶 = some more tea | more tea
   - 追加のスリッパ = some extra slippers | more slippers | another pair of slippers
+  - アイロンとアイロン台 = an iron and ironing board | an iron and an ironing board
+  - USB-Cケーブル = a USB-C cable
+  - 電源アダプター = a power adapter
+  - 取り皿 = a small plate | small plates
   belonging:
   - 財布 | お財布 = wallet
   - パスポート | 旅券 = passport
@@ -759,6 +763,7 @@ slots:
   - かつおだし = bonito stock
   - 昆布だし = kelp stock
   - だし = dashi
+  - 魚のだし = fish stock | fish broth
   medicine:
   - 痛み止め | 鎮痛剤 | 鎮痛薬 = painkillers | pain relievers | pain medicine | painkiller
   - 解熱剤 | 熱冷まし = fever medicine | fever reducers
@@ -858,6 +863,8 @@ slots:
   - 温水洗浄便座 | ウォシュレット = bidet | washlet
   - ドアの鍵 = door lock
   - 温度調節パネル = thermostat
+  - テレビのリモコン = TV remote | TV remote control
+  - エアコンのリモコン = air conditioner remote | AC remote
   color:
   - 赤 | 赤色 | レッド = red
   - 青 | 青色 | ブルー = blue

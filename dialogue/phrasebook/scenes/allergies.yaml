@@ -48,6 +48,11 @@ sections:
     act: answer
     en: I don't have any allergies. | I have no allergies. | No allergies. | I'm not allergic to anything.
     ja: アレルギーはありません。 | アレルギーはないです。
+  - id: no-food-allergies
+    by: visitor
+    act: answer
+    en: I don't have any food allergies. | I have no food allergies. | No food allergies.
+    ja: 食物アレルギーはありません。 | 食べ物のアレルギーはないです。
   - id: allergic-to
     by: visitor
     act: inform
@@ -56,8 +61,13 @@ sections:
   - id: allergic-to-two
     by: visitor
     act: inform
-    en: I'm allergic to <allergen> and <allergen2>. | I have allergies to <allergen> and <allergen2>. | I'm allergic to both <allergen> and <allergen2>. | I have an allergy to <allergen> and <allergen2>.
+    en: I'm allergic to <allergen> and <allergen2>. | I have allergies to <allergen> and <allergen2>. | I'm allergic to both <allergen> and <allergen2>. | I have an allergy to <allergen> and <allergen2>. | I have a <allergen> and <allergen2> allergy. | I have <allergen> and <allergen2> allergies.
     ja: <allergen>と<allergen2>のアレルギーがあります。 | <allergen>と<allergen2>にアレルギーがあります。
+  - id: relative-allergic-two
+    by: visitor
+    act: inform
+    en: My <relative> is allergic to <allergen> and <allergen2>. | My <relative> has allergies to <allergen> and <allergen2>.
+    ja: <relative>に<allergen>と<allergen2>のアレルギーがあります。 | <relative>は<allergen>と<allergen2>のアレルギーです。
   - id: not-allergic-to
     by: visitor
     act: answer
@@ -173,6 +183,11 @@ sections:
     act: answer
     en: I have no other allergies. | No other allergies. | That's my only allergy. | I'm not allergic to anything else.
     ja: ほかにアレルギーはありません。 | アレルギーはそれだけです。
+  - id: only-allergen
+    by: visitor
+    act: answer
+    en: Only <allergen>. | It's only <allergen>.
+    ja: <allergen>だけです。 | <allergen>のみです。
   - id: confirm-allergy
     by: staff
     act: ask
@@ -226,6 +241,11 @@ sections:
     act: answer
     en: It's a mild allergy. | My allergy is mild. | I'm only slightly allergic. | I'm mildly allergic.
     ja: 軽いアレルギーです。 | アレルギーは軽度です。
+  - id: not-severe
+    by: visitor
+    act: answer
+    en: It isn't a severe allergy. | My allergy isn't serious.
+    ja: 重いアレルギーではありません。 | アレルギーは重くありません。
   - id: small-amount-question
     by: staff
     act: ask
@@ -242,6 +262,11 @@ sections:
     act: inform
     en: I can't eat even a tiny amount. | I can't have even a trace. | Even a tiny amount is not okay. | I can't have even a little.
     ja: ごく少量でも食べられません。 | 微量でも食べられません。
+  - id: none-at-all
+    by: visitor
+    act: answer
+    en: I can't have any at all. | I can't eat any of it at all.
+    ja: まったく食べられません。 | 一切食べられません。
   - id: trace-dangerous
     by: visitor
     act: inform
@@ -368,9 +393,15 @@ sections:
   - id: sauce-question
     by: visitor
     act: ask
-    en: Does the sauce contain <allergen>? | Is there any <allergen> in the sauce? | Does the sauce have <allergen> in it? | Is the sauce made with <allergen>? | Are there any <allergen> in the sauce?
+    en: Does the sauce contain <allergen>? | Is there any <allergen> in the sauce? | Does the sauce have <allergen> in it? | Is the sauce made with <allergen>? | Are there any <allergen> in the sauce? | Does the sauce have <allergen>?
     ja: ソースに<allergen>は入っていますか。 | たれに<allergen>は使っていますか。
     answers: [sauce-contains, does-not-contain, check-with-kitchen, basics.yes, basics.no]
+  - id: sauce-ingredients-q
+    by: visitor
+    act: ask
+    en: What ingredients are in the sauce? | What's in the sauce? | What is the sauce made of?
+    ja: ソースには何が入っていますか。 | ソースの材料は何ですか。
+    answers: [sauce-contains]
   - id: broth-question
     by: visitor
     act: ask
@@ -469,7 +500,7 @@ sections:
   - id: safe-for-me
     by: visitor
     act: ask
-    en: Is this safe for me to eat? | Can I safely eat this? | Is it okay for me to eat this?
+    en: Is this safe for me to eat? | Can I safely eat this? | Is it okay for me to eat this? | Is this okay for me to eat?
     ja: これは私が食べても大丈夫ですか。 | 私が食べても問題ありませんか。
     answers: [you-can-eat-this, better-not, check-with-kitchen]
   - id: what-can-i-eat
@@ -491,7 +522,7 @@ sections:
   - id: allergen-chart
     by: visitor
     act: ask
-    en: Do you have an allergen chart? | Do you have an allergy menu? | Is there a list of allergens? | Do you have allergen information? | Do you have an allergen menu? | Can I see the allergen list? | Do you have an allergy chart?
+    en: Do you have an allergen chart? | Do you have an allergy menu? | Is there a list of allergens? | Do you have allergen information? | Do you have an allergen menu? | Can I see the allergen list? | Do you have an allergy chart? | Do you have an allergy list?
     ja: アレルゲンの一覧表はありますか。 | アレルギー表はありますか。
     answers: [here-is-chart, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: here-is-chart
@@ -542,6 +573,11 @@ sections:
     act: answer
     en: We fry it in the same oil. | The frying oil is shared.
     ja: 同じ油で揚げております。 | 揚げ油は同じです。 | 同じフライヤーを使っています。 | 揚げ油は共用です。
+  - id: same-oil-used
+    by: staff
+    act: inform
+    en: We use the same oil. | It's the same oil.
+    ja: 同じ油を使用しております。 | 同じ油を使っています。
   - id: separate-oil
     by: staff
     act: answer
@@ -550,7 +586,7 @@ sections:
   - id: separate-utensils
     by: visitor
     act: request
-    en: Could you use separate cooking utensils? | Please use separate utensils to cook it. | Can you cook it with separate utensils? | Could you prepare it with different equipment?
+    en: Could you use separate cooking utensils? | Please use separate utensils to cook it. | Can you cook it with separate utensils? | Could you prepare it with different equipment? | Can you use separate utensils?
     ja: 調理器具を分けていただけますか。 | 別の調理器具で作ってください。
     answers: [basics.certainly, basics.not-possible, shared-utensils]
   - id: shared-utensils
@@ -562,7 +598,7 @@ sections:
     by: staff
     act: inform
     en: Everything is prepared in the same kitchen. | We cook it in the same kitchen.
-    ja: 同じ厨房で調理しております。 | 同じキッチンで作っています。 | 同一の厨房で調理しています。
+    ja: 同じ厨房で調理しております。 | 同じキッチンで作っています。 | 同一の厨房で調理しています。 | 同じ調理場で調理しています。
   - id: cannot-remove-fully
     by: staff
     act: inform
@@ -598,7 +634,7 @@ sections:
     by: staff
     act: answer
     en: We can make it without <allergen>. | We can leave out the <allergen>.
-    ja: <allergen>抜きでお作りできます。 | <allergen>抜きにできます。 | <allergen>は抜けます。 | <allergen>なしでご用意できます。
+    ja: <allergen>抜きでお作りできます。 | <allergen>抜きにできます。 | <allergen>は抜けます。 | <allergen>なしでご用意できます。 | <allergen>抜きでもできます。
   - id: will-make-without
     by: staff
     act: inform
@@ -651,7 +687,7 @@ sections:
     by: staff
     act: answer
     en: We can't make it without <allergen>. | We can't leave out the <allergen>.
-    ja: <allergen>抜きではお作りできません。 | <allergen>抜きにはできません。 | <allergen>は抜けません。 | <allergen>なしではご用意できかねます。 | <allergen>を抜くことはできません。
+    ja: <allergen>抜きではお作りできません。 | <allergen>抜きにはできません。 | <allergen>は抜けません。 | <allergen>なしではご用意できかねます。 | <allergen>を抜くことはできません。 | <allergen>を抜くことはできかねます。
   - id: cannot-leave-out
     by: staff
     act: answer
@@ -666,7 +702,7 @@ sections:
   - id: anything-without
     by: visitor
     act: ask
-    en: Do you have any dishes without <allergen>? | Is there anything without <allergen>? | Do you have anything with no <allergen>? | Are there any dishes that don't contain <allergen>? | Which dishes don't have <allergen>? | Do you have anything that doesn't have <allergen>? | Do you have anything <allergen>-free?
+    en: Do you have any dishes without <allergen>? | Is there anything without <allergen>? | Do you have anything with no <allergen>? | Are there any dishes that don't contain <allergen>? | Which dishes don't have <allergen>? | Do you have anything that doesn't have <allergen>? | Do you have anything <allergen>-free? | Do you have any dishes with no <allergen>? | What do you have without <allergen>?
     ja: <allergen>を使っていない料理はありますか。 | <allergen>が入っていないものはありますか。
     answers: [does-not-contain, all-contain, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: all-contain
@@ -802,6 +838,16 @@ sections:
     act: inform
     en: I don't drink alcohol. | I never drink alcohol. | I'm teetotal.
     ja: お酒は飲みません。 | アルコールは飲みません。
+  - id: cannot-drink
+    by: visitor
+    act: inform
+    en: I can't drink <drink>. | I'm not able to drink <drink>.
+    ja: <drink>は飲めません。 | <drink>が飲めないです。
+  - id: dont-like-spicy
+    by: visitor
+    act: inform
+    en: I don't like spicy food. | I'm not a fan of spicy food.
+    ja: 辛いものは苦手です。 | 辛い料理は好きではありません。
   - id: eat-anything
     by: visitor
     act: answer
@@ -952,7 +998,7 @@ sections:
   - id: gluten-free-options
     by: visitor
     act: ask
-    en: Do you have any gluten-free dishes? | Do you have gluten-free options? | Is there anything gluten-free? | Do you have a gluten-free menu? | Do you have anything gluten-free?
+    en: Do you have any gluten-free dishes? | Do you have gluten-free options? | Is there anything gluten-free? | Do you have a gluten-free menu? | Do you have anything gluten-free? | Do you have any gluten-free food?
     ja: グルテンフリーの料理はありますか。 | グルテンフリーのメニューはありますか。
     answers: [does-not-contain, soy-sauce-wheat, basics.we-have-it, basics.we-dont-have-it, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: halal-question
@@ -976,7 +1022,7 @@ sections:
   - id: gluten-free-q
     by: visitor
     act: ask
-    en: Is this gluten-free? | Is this dish gluten-free? | Is it gluten free?
+    en: Is this gluten-free? | Is this dish gluten-free? | Is it gluten free? | Is this one gluten-free?
     ja: これはグルテンフリーですか。 | この料理はグルテンフリーですか。
     answers: [basics.yes, basics.no]
   - id: halal-options
@@ -995,6 +1041,16 @@ sections:
     act: answer
     en: We have dishes made only with vegetables. | There are some vegetable-only dishes.
     ja: 野菜だけのお料理がございます。 | 野菜だけの料理もございます。 | 野菜のみのメニューがあります。
+  - id: have-vegetarian
+    by: staff
+    act: answer
+    en: We have vegetarian dishes. | There is a vegetarian menu.
+    ja: ベジタリアン向けのお料理がございます。 | ベジタリアン向けのメニューもございます。 | ベジタリアンメニューがあります。
+  - id: no-vegan
+    by: staff
+    act: answer
+    en: We can't cater for vegans. | We don't have vegan dishes.
+    ja: ヴィーガンの対応はいたしかねます。 | ヴィーガンの対応はできません。 | ヴィーガン向けの料理はありません。
   - id: is-vegetarian
     by: staff
     act: answer

@@ -61,6 +61,11 @@ sections:
     act: inform
     en: I'll be back around <time>. | I'll come back around <time>. | I'll be back at about <time>. | I should be back around <time>.
     ja: <time>ごろ戻ります。 | <time>ごろに戻ってきます。
+  - id: back-at
+    by: visitor
+    act: inform
+    en: I'll be back at <time>. | We'll come back at <time>.
+    ja: <time>に戻ります。 | <time>に戻ってきます。
   - id: be-right-back
     by: either
     act: inform
@@ -111,7 +116,7 @@ sections:
     by: staff
     act: greet
     en: Please come again. | We hope to see you again.
-    ja: またお越しください。 | またお越しくださいませ。 | またのお越しをお待ちしております。 | また来てください。 | またのご来店をお待ちしております。 | またのご利用をお待ちしております。 | またいらしてください。
+    ja: またお越しください。 | またお越しくださいませ。 | またのお越しをお待ちしております。 | また来てください。 | またのご来店をお待ちしております。 | またのご利用をお待ちしております。 | またいらしてください。 | またのご利用を心よりお待ちしております。 | ぜひまたいらしてください。
 - task: courtesy
   subtask: thanks
   title: {ja: お礼, en: Thanks}
@@ -153,6 +158,11 @@ sections:
     act: thank
     en: I understand, thank you. | Got it, thanks. | Okay, thank you. | Okay, thanks. | I see, thank you. | All right, thanks.
     ja: わかりました、ありがとうございます。 | 承知しました、ありがとうございます。
+  - id: okay-thanks
+    by: visitor
+    act: answer
+    en: That's all right, thank you. | That's okay, thank you. | It's okay, thanks. | I'm good, thanks.
+    ja: 大丈夫です、ありがとうございます。 | 大丈夫です、ありがとう。
   - id: great-thanks
     by: visitor
     act: thank
@@ -161,7 +171,7 @@ sections:
   - id: thats-kind
     by: either
     act: thank
-    en: That's very kind of you. | That's so kind. | You're very kind. | Thank you for your kindness.
+    en: That's very kind of you. | That's so kind. | You're very kind. | Thank you for your kindness. | Thank you for being so kind.
     ja: ご親切にありがとうございます。 | ご親切にどうも。 | ご親切に感謝します。 | 親切にしてくれてありがとう。
     answers: [youre-welcome]
   - id: thanks-anyway
@@ -172,7 +182,7 @@ sections:
   - id: thank-you-too
     by: either
     act: thank
-    en: Thank you, too. | And thank you.
+    en: Thank you, too. | Thank you as well.
     ja: こちらこそありがとうございます。 | こちらこそありがとうございました。
   - id: thanks-you-too
     by: visitor
@@ -207,7 +217,7 @@ sections:
   - id: sorry-for-trouble
     by: either
     act: apologise
-    en: I'm sorry for the trouble. | Sorry for the inconvenience. | I apologize for the inconvenience. | Sorry to cause you trouble.
+    en: I'm sorry for the trouble. | Sorry for the inconvenience. | I apologize for the inconvenience. | Sorry to cause you trouble. | Sorry for the trouble.
     ja: ご迷惑をおかけして申し訳ありません。 | ご迷惑をおかけしました。 | ご不便をおかけして申し訳ございません。 | お手数をおかけしてすみません。
     answers: [dont-worry]
   - id: sorry-cant-help
@@ -253,7 +263,7 @@ sections:
   - id: yes-please
     by: either
     act: answer
-    en: Yes, please. | Please do. | Yes, that would be great. | Yes, I'd like that. | Yeah, please. | That would be great. | Yes, I would, please.
+    en: Yes, please. | Please do. | Yes, that would be great. | Yes, I'd like that. | Yeah, please. | That would be great. | Yes, I would, please. | That'd be great, thanks.
     ja: はい、お願いします。 | ぜひお願いします。 | ええ、お願いします。 | はい、お願いいたします。
   - id: no-thank-you
     by: either
@@ -273,7 +283,7 @@ sections:
   - id: certainly
     by: either
     act: answer
-    en: Certainly. | Sure. | Sure thing. | Will do.
+    en: Certainly. | Sure. | Sure thing. | Will do. | Sure, no problem.
     ja: 承知しました。 | かしこまりました。 | 承知いたしました。 | はい、かしこまりました。 | はい、承知いたしました。 | はい、承知しました。
   - id: of-course
     by: either
@@ -288,7 +298,7 @@ sections:
   - id: thats-right
     by: either
     act: answer
-    en: That's right. | That's correct. | Correct. | Exactly. | Yes, that's right. | Yes, that's correct.
+    en: That's right. | That's correct. | Correct. | Exactly. | Yes, that's right. | Yes, that's correct. | That's the one.
     ja: そのとおりです。 | そうです。 | はい、そうです。 | 合っています。 | さようでございます。 | 間違いありません。 | はい、そのとおりです。 | はい、合っています。
   - id: thats-wrong
     by: either
@@ -452,7 +462,7 @@ sections:
     by: staff
     act: answer
     en: I'm afraid we don't have that. | We don't have it. | Sorry, we don't have any.
-    ja: 申し訳ありませんが、ございません。 | あいにくございません。 | 申し訳ございません、ご用意がございません。 | お取り扱いがございません。 | すみません、置いていないんです。
+    ja: 申し訳ありませんが、ございません。 | あいにくございません。 | 申し訳ございません、ご用意がございません。 | お取り扱いがございません。 | すみません、置いていないんです。 | 置いておりません。 | 申し訳ありません、置いておりません。
   - id: there-is
     by: either
     act: answer
@@ -735,7 +745,7 @@ sections:
     by: staff
     act: inform
     en: I'll get someone who speaks <language>. | Let me find someone who speaks <language>.
-    ja: <language>を話せる者を呼んでまいります。 | <language>のできる者を呼んでまいります。 | <language>が話せるスタッフを呼びます。 | <language>のわかる者を呼んできます。
+    ja: <language>を話せる者を呼んでまいります。 | <language>のできる者を呼んでまいります。 | <language>が話せるスタッフを呼びます。 | <language>のわかる者を呼んできます。 | <language>が話せるスタッフをお呼びします。
   - id: in-language-please
     by: visitor
     act: request
@@ -875,7 +885,7 @@ sections:
     by: either
     act: ask
     en: Is that all right? | Is that okay? | Would that be okay? | Is that okay with you? | Is this okay? | Is this all right? | Is this fine? | Will this do?
-    ja: よろしいでしょうか。 | よろしいですか。 | それでよろしいですか。 | それでいいですか。 | こちらでよろしいでしょうか。 | こちらでよろしいですか。 | これでよろしいですか。 | これで大丈夫ですか。
+    ja: よろしいでしょうか。 | よろしいですか。 | それでよろしいですか。 | それでいいですか。 | こちらでよろしいでしょうか。 | こちらでよろしいですか。 | これでよろしいですか。 | これで大丈夫ですか。 | こちらでよろしかったでしょうか。
     answers: [thats-fine, yes, no]
 - task: counter
   subtask: help
@@ -885,7 +895,7 @@ sections:
     by: staff
     act: offer
     en: How may I help you? | May I help you? | What can I do for you? | How can I help you?
-    ja: ご用件をお伺いします。 | 何かお手伝いしましょうか。 | 何かお困りですか。 | どのようなご用件でしょうか。 | ご用件は何でしょうか。 | 何かお手伝いできることはございますか。 | 何かご用でしょうか。 | ご用件を承ります。 | ご用件をどうぞ。 | 何かお困りでしょうか。
+    ja: ご用件をお伺いします。 | 何かお手伝いしましょうか。 | 何かお困りですか。 | どのようなご用件でしょうか。 | ご用件は何でしょうか。 | 何かお手伝いできることはございますか。 | 何かご用でしょうか。 | ご用件を承ります。 | ご用件をどうぞ。 | 何かお困りでしょうか。 | 何かお手伝いできますか。
     answers: [have-a-question]
   - id: whats-the-matter
     by: staff
@@ -900,7 +910,7 @@ sections:
   - id: can-you-help
     by: visitor
     act: request
-    en: Could you help me? | Can you help me, please? | Could you give me a hand? | I could use some help. | Can you help me? | I need some help. | Could you help me with something?
+    en: Could you help me? | Can you help me, please? | Could you give me a hand? | I could use some help. | Can you help me? | I need some help. | Could you help me with something? | I was wondering if you could help me.
     ja: 手伝っていただけますか。 | 手伝ってもらえますか。
     answers: [certainly, one-moment]
   - id: have-a-question
@@ -983,6 +993,11 @@ sections:
     act: inform
     en: I'll get the person in charge. | Let me call the person in charge.
     ja: 担当の者を呼んでまいります。 | 担当者を呼びます。 | 係の者を呼んできます。 | 担当の者をお呼びします。 | 担当の者を呼びます。
+  - id: hand-over
+    by: staff
+    act: inform
+    en: I'll pass you to the person in charge. | The person in charge will take over.
+    ja: 担当の者に代わります。 | 担当者におつなぎします。
   - id: ask-someone
     by: staff
     act: inform
@@ -1015,6 +1030,21 @@ sections:
     en: Please wait here. | Wait here, please.
     ja: こちらでお待ちください。 | ここで待っていてください。 | ここでお待ちください。 | こちらでお待ちいただけますか。 | こちらで少々お待ちください。
     answers: [i-see]
+  - id: wait-there
+    by: staff
+    act: request
+    en: Please wait there. | Wait over there, please.
+    ja: そちらでお待ちください。 | あちらでお待ちください。
+  - id: sit-there
+    by: staff
+    act: request
+    en: Please have a seat over there and wait. | Please wait in the seats over there.
+    ja: あちらにおかけになってお待ちください。 | あちらの椅子でお待ちください。
+  - id: come-in
+    by: staff
+    act: offer
+    en: Please come in. | Come on in.
+    ja: どうぞお入りください。 | 中へどうぞ。 | お入りください。
   - id: have-a-seat
     by: staff
     act: offer
@@ -1187,7 +1217,7 @@ sections:
   - id: have-facility-q
     by: visitor
     act: ask
-    en: Is there a <facility>? | Do you have a <facility>? | Have you got a <facility>? | Is there a <facility> I can use?
+    en: Is there a <facility>? | Do you have a <facility>? | Have you got a <facility>? | Is there a <facility> I can use? | Is there a <facility> I could use?
     ja: <facility>はありますか。 | <facility>はございますか。
     answers: [there-is, there-isnt, over-there, just-floor]
   - id: no-facility
@@ -1233,8 +1263,14 @@ sections:
   - id: working-now
     by: visitor
     act: inform
-    en: It's working now. | It works now. | Now it works.
+    en: It's working now. | It works now. | Now it works. | It worked. | That worked.
     ja: 使えるようになりました。 | うまくいきました。
+  - id: did-it-work
+    by: either
+    act: ask
+    en: Did it work? | Did that work?
+    ja: うまくいきましたか。 | できましたか。
+    answers: [working-now, still-not-working]
   - id: how-to-use
     by: visitor
     act: ask
@@ -1245,6 +1281,11 @@ sections:
     act: ask
     en: What is this? | What's this thing? | What is this one? | Can you tell me what this is?
     ja: これは何ですか。 | こちらは何ですか。 | これは何でしょうか。 | これ、何？
+  - id: what-is-that
+    by: visitor
+    act: ask
+    en: What is that? | What's that thing?
+    ja: あれは何ですか。 | それは何ですか。
   - id: which-one
     by: either
     act: ask
@@ -1339,6 +1380,11 @@ sections:
     en: May I have your name? | What's your name? | Your name, please. | Can I get your name? | Could I have your name, please?
     ja: お名前を伺ってもよろしいですか。 | お名前をお願いします。 | お名前は何ですか。 | お名前を教えてください。 | お名前を頂戴できますか。 | お名前をお伺いできますか。 | お名前をお伺いしてもよろしいでしょうか。 | お名前をいただけますか。 | お名前をお願いいたします。 | お名前をお聞かせください。 | お名前を頂戴してもよろしいですか。 | お名前は？ | お名前をどうぞ。
     answers: [my-name-is, just-name]
+  - id: confirm-your-name
+    by: staff
+    act: request
+    en: Let me confirm your name. | I'd like to check your name.
+    ja: お名前を確認させてください。 | お名前を確認させていただきます。
   - id: spell-name
     by: staff
     act: ask
@@ -1403,6 +1449,12 @@ sections:
     act: ask
     en: What should I write here? | What do I write here? | What do I put here? | What goes here?
     ja: ここには何を書けばいいですか。 | ここは何を書くのですか。
+  - id: where-name
+    by: visitor
+    act: ask
+    en: Where should I write my name? | Where do I put my name?
+    ja: 名前はどこに書けばいいですか。 | 名前はどこに書きますか。
+    answers: [right-here]
   - id: show-passport
     by: staff
     act: request
@@ -1480,7 +1532,7 @@ sections:
   - id: need-reservation-q
     by: visitor
     act: ask
-    en: Do I need a reservation? | Do I need to book? | Is a reservation required? | Do I have to make a reservation? | Do I need to reserve? | Is a booking necessary?
+    en: Do I need a reservation? | Do I need to book? | Is a reservation required? | Do I have to make a reservation? | Do I need to reserve? | Is a booking necessary? | Do I have to book in advance? | Do I need to book ahead?
     ja: 予約は必要ですか。 | 予約はいりますか。
     answers: [reservation-needed, no-reservation-needed]
   - id: reservation-needed
@@ -1515,6 +1567,12 @@ sections:
     en: Where is it? | Where is that? | Where? | Where can I find it? | Where is this?
     ja: どこですか。 | どこにありますか。 | それはどこですか。 | 場所はどちらですか。 | どこでしょうか。 | どちらですか。 | どちらでしょうか。
     answers: [over-there, right-here, on-the-right, on-the-left, straight-ahead, just-floor]
+  - id: show-where
+    by: visitor
+    act: request
+    en: Could you show me where it is? | Can you show me where?
+    ja: 場所を教えていただけますか。 | どこにあるか教えてください。
+    answers: [show-the-way, over-there]
   - id: over-there
     by: either
     act: answer
@@ -1572,7 +1630,7 @@ sections:
   - id: what-time-is-it
     by: either
     act: ask
-    en: What time is it now? | What time is it? | Do you have the time? | What's the time?
+    en: What time is it now? | What time is it? | Do you have the time? | What's the time? | Do you know what time it is?
     ja: 今何時ですか。 | 今、何時でしょうか。 | 今の時刻を教えてください。 | 今何時かわかりますか。
     answers: [just-time]
   - id: when
@@ -1652,7 +1710,7 @@ sections:
   - id: closes-day-q
     by: visitor
     act: ask
-    en: What time do you close <day>? | How late are you open <day>?
+    en: What time do you close <day>? | How late are you open <day>? | When do you close <day>?
     ja: <day>は何時に閉まりますか。 | <day>は何時までですか。
     answers: [closes-at]
   - id: when-ready
@@ -1715,6 +1773,16 @@ sections:
     act: answer
     en: It's from <time>. | From <time>.
     ja: <time>からでございます。 | <time>からです。 | <time>からとなっております。
+  - id: until-weekday
+    by: either
+    act: answer
+    en: Until <weekday>. | It's until <weekday>.
+    ja: <weekday>までです。 | <weekday>まで。
+  - id: until-day
+    by: either
+    act: answer
+    en: Until <day>. | It's until <day>.
+    ja: <day>までです。 | <day>まで。
   - id: until-time
     by: staff
     act: answer

@@ -50,7 +50,7 @@ sections:
     by: staff
     act: answer
     en: I'm sorry, we're fully booked <day>. | We have no rooms <day>.
-    ja: 申し訳ございませんが、<day>は満室でございます。 | <day>は満室です。 | <day>は満室となっております。 | <day>は空いているお部屋がございません。
+    ja: 申し訳ございませんが、<day>は満室でございます。 | <day>は満室です。 | <day>は満室となっております。 | <day>は空いているお部屋がございません。 | <day>はあいにく満室です。
   - id: book-room
     by: visitor
     act: request
@@ -80,6 +80,12 @@ sections:
     act: answer
     en: I'm staying for <nights>. | I'll be staying <nights>. | We're staying for <nights>. | It's a stay of <nights>. | I'd like to stay <nights>. | We'll be staying for <nights>. | I'm staying <nights>.
     ja: <nights>の予定です。 | <nights>します。 | <nights>の滞在です。
+  - id: guests-q
+    by: staff
+    act: ask
+    en: How many people will be staying? | How many guests will there be?
+    ja: 何名様でのご宿泊でしょうか。 | 何名様でのご宿泊ですか。 | 何名様でお泊まりですか。
+    answers: [basics.just-people, basics.adults-and-children]
 - task: booking
   subtask: room-type
   title: {ja: 部屋の種類, en: Kinds of room}
@@ -187,17 +193,17 @@ sections:
     by: staff
     act: answer
     en: We have a single room available. | A single room is available.
-    ja: シングルルームでしたらご用意できます。 | シングルでしたら空いております。 | シングルなら空きがございます。
+    ja: シングルルームでしたらご用意できます。 | シングルでしたら空いております。 | シングルなら空きがございます。 | シングルのお部屋がご用意できます。
   - id: double-available
     by: staff
     act: answer
     en: We have a double room available. | A double room is available.
-    ja: ダブルルームでしたらご用意できます。 | ダブルでしたら空いております。 | ダブルなら空きがございます。
+    ja: ダブルルームでしたらご用意できます。 | ダブルでしたら空いております。 | ダブルなら空きがございます。 | ダブルのお部屋がご用意できます。
   - id: twin-available
     by: staff
     act: answer
     en: We have a twin room available. | A twin room is available.
-    ja: ツインルームでしたらご用意できます。 | ツインでしたら空いております。 | ツインなら空きがございます。
+    ja: ツインルームでしたらご用意できます。 | ツインでしたら空いております。 | ツインなら空きがございます。 | ツインのお部屋がご用意できます。
   - id: room-is-single
     by: staff
     act: inform
@@ -224,10 +230,16 @@ sections:
     en: Do you smoke? | Are you a smoker?
     ja: おたばこはお吸いになりますか。 | おタバコは吸われますか。 | たばこは吸いますか。
     answers: [basics.yes, basics.no]
+  - id: smoking-or-not
+    by: staff
+    act: ask
+    en: Smoking or non-smoking? | Would you like smoking or non-smoking?
+    ja: 禁煙と喫煙、どちらがよろしいですか。 | 禁煙ですか、喫煙ですか。 | 禁煙と喫煙のどちらになさいますか。
+    answers: [non-smoking-please, want-smoking]
   - id: non-smoking-please
     by: visitor
     act: answer
-    en: Non-smoking, please. | I'd like non-smoking. | I'd prefer non-smoking.
+    en: Non-smoking, please. | I'd like non-smoking. | I'd prefer non-smoking. | A non-smoking one, please.
     ja: 禁煙でお願いします。 | 禁煙がいいです。
   - id: upgrade-q
     by: visitor
@@ -437,6 +449,11 @@ sections:
     act: inform
     en: There is an accommodation tax of <yen>. | The accommodation tax is <yen>.
     ja: 宿泊税が<yen>かかります。 | 宿泊税は<yen>です。 | 宿泊税として<yen>頂戴いたします。 | 宿泊税を<yen>いただきます。 | 宿泊税<yen>をお願いします。 | 別途宿泊税が<yen>かかります。
+  - id: only-tax
+    by: staff
+    act: inform
+    en: You only need to pay the accommodation tax. | Only the lodging tax is due.
+    ja: 宿泊税のみ頂戴いたします。 | お支払いは宿泊税のみです。
   - id: tax-per-person
     by: staff
     act: inform
@@ -526,7 +543,7 @@ sections:
   - id: extend-nights
     by: visitor
     act: request
-    en: I'd like to extend my stay by <nights>. | Can I extend for <nights>? | Can I stay another <nights>? | I'd like to add <nights>.
+    en: I'd like to extend my stay by <nights>. | Can I extend for <nights>? | Can I stay another <nights>? | I'd like to add <nights>. | I'd like to extend for <nights>. | I'd like to extend my stay for <nights>.
     ja: <nights>延長したいのですが。 | あと<nights>泊まれますか。
     answers: [basics.possible, fully-booked, must-change-rooms]
   - id: extend-stay
@@ -632,10 +649,15 @@ sections:
     act: inform
     en: I have a reservation for <nights>. | I booked <nights>. | I've booked for <nights>. | I booked a room for <nights>.
     ja: <nights>で予約しています。 | <nights>の予約があります。
+  - id: reservation-nights-under
+    by: visitor
+    act: inform
+    en: I have a reservation for <nights> under <name>. | I booked <nights> under the name <name>. | I have a booking under <name> for <nights>.
+    ja: <name>の名前で<nights>予約しています。 | <name>で<nights>の予約があります。
   - id: reservation-day
     by: visitor
     act: inform
-    en: I have a reservation for <day>. | I booked for <day>. | I made a reservation for <day>.
+    en: I have a reservation for <day>. | I booked for <day>. | I made a reservation for <day>. | We've got a room booked for <day>. | I booked a room for <day>.
     ja: <day>の予約をしています。 | <day>の予約があります。
   - id: no-reservation
     by: visitor
@@ -663,6 +685,11 @@ sections:
     act: inform
     en: It might be under my <relative>'s name. | It may be in my <relative>'s name. | Maybe it's under my <relative>'s name.
     ja: <relative>の名前で予約しているかもしれません。 | <relative>の名前かもしれません。
+  - id: check-under-relative
+    by: visitor
+    act: request
+    en: Could you check under my <relative>'s name? | Can you try my <relative>'s name?
+    ja: <relative>の名前で調べていただけますか。 | <relative>の名前で確認してください。
   - id: booked-online
     by: visitor
     act: inform
@@ -695,6 +722,11 @@ sections:
     act: inform
     en: I have the confirmation email. | I've got a confirmation email. | I have my booking confirmation email.
     ja: 予約確認メールがあります。 | 確認メールを持っています。
+  - id: show-you-confirmation
+    by: visitor
+    act: offer
+    en: Let me show you the confirmation. | I'll show you my booking confirmation.
+    ja: 予約確認書をお見せします。 | 予約の確認画面を見せます。
   - id: check-reservation
     by: staff
     act: inform
@@ -709,7 +741,7 @@ sections:
     by: staff
     act: inform
     en: I can't find your reservation. | We have no record of your booking.
-    ja: ご予約が見当たりません。 | ご予約が確認できません。 | 予約が見つかりません。 | ご予約が入っていないようです。
+    ja: ご予約が見当たりません。 | ご予約が確認できません。 | 予約が見つかりません。 | ご予約が入っていないようです。 | 申し訳ございません、ご予約が見つかりません。
     answers: [here-is-confirmation, reservation-number, basics.my-name-is]
   - id: confirm-nights
     by: staff
@@ -761,6 +793,12 @@ sections:
     en: Do you need everyone's passport? | Do you need all our passports? | Do you need to see everyone's passports?
     ja: 全員のパスポートが必要ですか。 | パスポートは全員分いりますか。
     answers: [all-passports, basics.not-needed]
+  - id: both-passports-q
+    by: visitor
+    act: ask
+    en: Do you need both passports? | Do you need both of our passports?
+    ja: 二人分のパスポートが必要ですか。 | パスポートは二人ともいりますか。
+    answers: [basics.needed, basics.not-needed]
   - id: relative-passport-q
     by: visitor
     act: ask
@@ -801,11 +839,11 @@ sections:
     by: staff
     act: answer
     en: Check-in is from <time>. | You can check in from <time>.
-    ja: チェックインは<time>からでございます。 | チェックインは<time>からです。 | <time>からチェックインできます。 | チェックインは<time>からとなっております。 | チェックインは<time>です。 | チェックインは<time>からになります。
+    ja: チェックインは<time>からでございます。 | チェックインは<time>からです。 | <time>からチェックインできます。 | チェックインは<time>からとなっております。 | チェックインは<time>です。 | チェックインは<time>からになります。 | <time>からお部屋にお入りいただけます。
   - id: early-check-in
     by: visitor
     act: ask
-    en: Can I check in early? | Is early check-in possible? | Could we check in early? | I'd like an early check-in. | Is it possible to check in early? | Can we check in early?
+    en: Can I check in early? | Is early check-in possible? | Could we check in early? | I'd like an early check-in. | Is it possible to check in early? | Can we check in early? | Is there any chance of an early check-in? | Is early check-in available?
     ja: 早めにチェックインできますか。 | アーリーチェックインはできますか。
     answers: [basics.possible, room-not-ready, extra-charge, basics.yes, basics.no]
   - id: too-early-q
@@ -991,7 +1029,7 @@ sections:
     by: staff
     act: inform
     en: I'll take your key. | Let me take your key.
-    ja: 鍵をお預かりいたします。 | ルームキーをお預かりします。 | カードキーをお預かりします。
+    ja: 鍵をお預かりいたします。 | ルームキーをお預かりします。 | カードキーをお預かりします。 | お部屋の鍵をお預かりいたします。
   - id: show-to-room
     by: staff
     act: offer
@@ -1073,20 +1111,20 @@ sections:
   - id: luggage-before
     by: visitor
     act: request
-    en: Can I leave my luggage before check-in? | Can we drop off our bags before check-in? | Could you keep my bags until check-in? | Can you store my luggage before I check in? | Can I leave my bags here before check-in? | Can I leave my luggage here until check-in?
+    en: Can I leave my luggage before check-in? | Can we drop off our bags before check-in? | Could you keep my bags until check-in? | Can you store my luggage before I check in? | Can I leave my bags here before check-in? | Can I leave my luggage here until check-in? | Could we leave our bags with you until check-in?
     ja: チェックイン前に荷物を預けられますか。 | チェックインまで荷物を預かってもらえますか。
     answers: [will-keep-luggage, basics.not-possible]
   - id: luggage-after
     by: visitor
     act: request
-    en: Can I leave my luggage after check-out? | Can we leave our bags here after checking out? | Could you keep my bags after check-out? | Can you store my luggage after I check out? | Can I leave my luggage here after check-out? | Can you hold my luggage after I check out?
+    en: Can I leave my luggage after check-out? | Can we leave our bags here after checking out? | Could you keep my bags after check-out? | Can you store my luggage after I check out? | Can I leave my luggage here after check-out? | Can you hold my luggage after I check out? | Can we leave our bags here after we check out?
     ja: チェックアウト後に荷物を預けられますか。 | チェックアウトの後も荷物を預かってもらえますか。
     answers: [will-keep-luggage, basics.not-possible]
   - id: will-keep-luggage
     by: staff
     act: offer
     en: We can keep your luggage for you. | We'll hold your bags.
-    ja: お荷物をお預かりいたします。 | お荷物はお預かりできます。 | 荷物をお預かりします。 | お荷物はこちらでお預かりします。 | お荷物をお預かりできます。 | お荷物、お預かりしますね。
+    ja: お荷物をお預かりいたします。 | お荷物はお預かりできます。 | 荷物をお預かりします。 | お荷物はこちらでお預かりします。 | お荷物をお預かりできます。 | お荷物、お預かりしますね。 | お荷物でしたらお預かりできます。
   - id: keep-luggage-offer
     by: staff
     act: offer
@@ -1164,18 +1202,24 @@ sections:
     by: staff
     act: request
     en: Please keep your valuables with you. | Please take your valuables with you.
-    ja: 貴重品はお手元にお持ちください。 | 貴重品はご自身でお持ちください。 | 貴重品はご自身で管理してください。
+    ja: 貴重品はお手元にお持ちください。 | 貴重品はご自身でお持ちください。 | 貴重品はご自身で管理してください。 | 貴重品はお持ちください。
   - id: here-is-tag
     by: staff
     act: inform
     en: Here is your claim tag. | This is your claim ticket.
-    ja: こちらが引換券でございます。 | こちらが引換札です。 | こちらがお預かり札になります。
+    ja: こちらが引換券でございます。 | こちらが引換札です。 | こちらがお預かり札になります。 | こちらの番号札をお渡しします。 | 引換券をお渡しします。
   - id: have-tag-q
     by: staff
     act: ask
     en: Do you have your numbered tag? | Have you got your number tag?
     ja: 番号札はお持ちですか。 | 番号札をお持ちでしょうか。 | 番号札はございますか。
     answers: [basics.here-you-are, basics.no]
+  - id: tag-please
+    by: staff
+    act: request
+    en: May I have your claim tag? | Your claim ticket, please.
+    ja: 引換券をお願いいたします。 | 引換札をお見せください。 | お預かり札をお願いします。
+    answers: [basics.here-you-are, lost-tag]
   - id: luggage-tag
     by: staff
     act: inform
@@ -1184,7 +1228,7 @@ sections:
   - id: collect-luggage
     by: visitor
     act: request
-    en: I'd like to pick up my luggage. | I'm here to collect my bags. | Can I get my luggage back? | I've come for the bags I left. | I'd like to collect my luggage. | I'm here to pick up my bags. | Can I pick up my luggage? | Can we get our bags back? | I'd like to get my suitcase back. | I'd like to pick up my suitcase.
+    en: I'd like to pick up my luggage. | I'm here to collect my bags. | Can I get my luggage back? | I've come for the bags I left. | I'd like to collect my luggage. | I'm here to pick up my bags. | Can I pick up my luggage? | Can we get our bags back? | I'd like to get my suitcase back. | I'd like to pick up my suitcase. | I'd like to get our bags, please.
     ja: 預けた荷物を受け取りたいのですが。 | 荷物を取りに来ました。
     answers: [basics.certainly, basics.one-moment]
   - id: collect-at
@@ -1207,7 +1251,7 @@ sections:
   - id: help-with-luggage
     by: visitor
     act: request
-    en: Could someone help with my luggage? | Can you help me with my bags? | I need help with my luggage. | Could you help carry my bags?
+    en: Could someone help with my luggage? | Can you help me with my bags? | I need help with my luggage. | Could you help carry my bags? | Can someone help with my luggage?
     ja: 荷物を運ぶのを手伝っていただけますか。 | 荷物を手伝ってもらえますか。
     answers: [basics.certainly, basics.not-possible]
   - id: will-put-luggage
@@ -1229,7 +1273,7 @@ sections:
   - id: send-luggage-to
     by: visitor
     act: request
-    en: I'd like to send my luggage to <place>. | Can you forward my bags to <place>? | Can I ship my suitcase to <place>? | Could you send our luggage to <place>?
+    en: I'd like to send my luggage to <place>. | Can you forward my bags to <place>? | Can I ship my suitcase to <place>? | Could you send our luggage to <place>? | Can you ship my luggage to <place>?
     ja: <place>に荷物を送りたいのですが。 | 荷物を<place>まで送れますか。
     answers: [basics.possible, basics.not-possible]
   - id: send-luggage-to-airport
@@ -1256,7 +1300,7 @@ sections:
   - id: package-for-me
     by: visitor
     act: ask
-    en: Has a package arrived for me? | Is there a parcel for me? | Did I get a delivery? | Have you received a package for me?
+    en: Has a package arrived for me? | Is there a parcel for me? | Did I get a delivery? | Have you received a package for me? | Is there a package for me?
     ja: 私宛ての荷物は届いていますか。 | 私宛ての荷物は届きましたか。
     answers: [package-arrived, package-not-arrived, basics.yes, basics.no]
   - id: expecting-package
@@ -1305,7 +1349,7 @@ sections:
     by: staff
     act: answer
     en: Breakfast is from <time> to <time2>. | Breakfast is served between <time> and <time2>.
-    ja: ご朝食は<time>から<time2>まででございます。 | 朝食は<time>から<time2>までです。 | 朝食の時間は<time>から<time2>です。 | ご朝食は<time>から<time2>までとなっております。 | 朝食は<time>から<time2>までになります。 | 朝食のお時間は<time>から<time2>までです。
+    ja: ご朝食は<time>から<time2>まででございます。 | 朝食は<time>から<time2>までです。 | 朝食の時間は<time>から<time2>です。 | ご朝食は<time>から<time2>までとなっております。 | 朝食は<time>から<time2>までになります。 | 朝食のお時間は<time>から<time2>までです。 | 朝食は<time>から<time2>までご利用いただけます。
   - id: breakfast-from
     by: staff
     act: answer
@@ -1314,7 +1358,7 @@ sections:
   - id: breakfast-until-q
     by: visitor
     act: ask
-    en: What time does breakfast end? | Until what time is breakfast? | When does breakfast finish? | How late is breakfast served?
+    en: What time does breakfast end? | Until what time is breakfast? | When does breakfast finish? | How late is breakfast served? | What time does breakfast finish?
     ja: 朝食は何時までですか。 | 朝食は何時に終わりますか。
     answers: [breakfast-until]
   - id: breakfast-until
@@ -1394,6 +1438,11 @@ sections:
     act: inform
     en: Breakfast is served in the restaurant on <floor>. | Breakfast is in the restaurant on <floor>.
     ja: ご朝食は<floor>のレストランでご用意しております。 | 朝食は<floor>のレストランです。 | 朝食会場は<floor>のレストランでございます。
+  - id: breakfast-restaurant-from
+    by: staff
+    act: inform
+    en: Breakfast is served from <time> in the restaurant on <floor>. | Breakfast starts at <time> in the restaurant on <floor>.
+    ja: ご朝食は<floor>のレストランで<time>からでございます。 | 朝食は<floor>のレストランで<time>からです。 | 朝食は<time>から<floor>のレストランでご用意しております。
   - id: breakfast-buffet
     by: staff
     act: inform
@@ -1409,6 +1458,11 @@ sections:
     act: request
     en: Please bring your breakfast voucher. | Bring your breakfast ticket with you.
     ja: 朝食券をお持ちください。 | 朝食券をご持参ください。 | 朝食の際は朝食券をお持ちください。
+  - id: hand-voucher
+    by: staff
+    act: request
+    en: Please hand your breakfast voucher to the staff. | Give your breakfast ticket to the staff.
+    ja: 朝食券をスタッフにお渡しください。 | 朝食券は係の者にお渡しください。
   - id: want-breakfast-q
     by: staff
     act: offer
@@ -1421,6 +1475,12 @@ sections:
     en: I'd like to add breakfast. | Can I add breakfast? | With breakfast, please. | Please add breakfast to my booking.
     ja: 朝食を追加したいのですが。 | 朝食付きでお願いします。
     answers: [basics.certainly]
+  - id: add-breakfast-day
+    by: visitor
+    act: request
+    en: I'd like to add breakfast for <day>. | Can we add breakfast for <day>?
+    ja: <day>の朝食を追加したいのですが。 | <day>の朝食を付けてください。
+    answers: [basics.certainly, basics.not-possible]
   - id: breakfast-style-q
     by: staff
     act: ask
@@ -1453,7 +1513,7 @@ sections:
     by: staff
     act: answer
     en: Dinner starts at <time>. | Dinner is from <time>.
-    ja: ご夕食は<time>からでございます。 | 夕食は<time>からです。 | 夕食は<time>に始まります。 | ご夕食は<time>からとなっております。
+    ja: ご夕食は<time>からでございます。 | 夕食は<time>からです。 | 夕食は<time>に始まります。 | ご夕食は<time>からとなっております。 | 夕食は<time>からご用意いたします。
   - id: dinner-when-want
     by: staff
     act: ask
@@ -1505,7 +1565,7 @@ sections:
   - id: have-amenity-q
     by: visitor
     act: ask
-    en: Do you have <amenity>? | Have you got <amenity>? | Do you happen to have <amenity>? | Do you have <amenity> I can use?
+    en: Do you have <amenity>? | Have you got <amenity>? | Do you happen to have <amenity>? | Do you have <amenity> I can use? | Are there <amenity>? | Are there any <amenity> there?
     ja: <amenity>はありますか。 | <amenity>はございますか。
     answers: [basics.we-have-it, basics.we-dont-have-it]
   - id: amenity-count
@@ -1620,7 +1680,7 @@ sections:
   - id: can-i-borrow
     by: visitor
     act: request
-    en: Could I borrow <amenity>? | Can you lend me <amenity>? | I'd like to borrow <amenity>. | Do you have <amenity> I could borrow? | Can I borrow <amenity>? | May I borrow <amenity>?
+    en: Could I borrow <amenity>? | Can you lend me <amenity>? | I'd like to borrow <amenity>. | Do you have <amenity> I could borrow? | Can I borrow <amenity>? | May I borrow <amenity>? | Do you have <amenity> I can borrow?
     ja: <amenity>を貸していただけますか。 | <amenity>を借りられますか。
     answers: [basics.here-you-are, will-bring, basics.we-dont-have-it, basics.there-isnt]
   - id: missing-in-room
@@ -1638,7 +1698,7 @@ sections:
   - id: how-to-use
     by: visitor
     act: ask
-    en: How do I use the <appliance>? | How does the <appliance> work? | Can you show me how to use the <appliance>? | I don't know how to use the <appliance>. | How do I work the <appliance>?
+    en: How do I use the <appliance>? | How does the <appliance> work? | Can you show me how to use the <appliance>? | I don't know how to use the <appliance>. | How do I work the <appliance>? | I can't figure out the <appliance>. | How do I operate the <appliance>?
     ja: <appliance>の使い方を教えてください。 | <appliance>はどうやって使うのですか。
     answers: [will-send-staff]
   - id: how-turn-on
@@ -1656,6 +1716,16 @@ sections:
     act: ask
     en: How do I adjust the temperature? | How do I change the temperature? | How can I set the temperature?
     ja: 温度はどうやって調節するのですか。 | 温度の変え方を教えてください。
+  - id: how-warmer
+    by: visitor
+    act: ask
+    en: How do I make the room warmer? | How can I warm up the room?
+    ja: 部屋を暖かくするにはどうすればいいですか。 | 部屋の暖め方を教えてください。
+  - id: how-cooler
+    by: visitor
+    act: ask
+    en: How do I make the room cooler? | How can I cool down the room?
+    ja: 部屋を涼しくするにはどうすればいいですか。 | 部屋の冷やし方を教えてください。
   - id: how-open-window
     by: visitor
     act: ask
@@ -1682,6 +1752,11 @@ sections:
     act: inform
     en: We'll bring it to your room later. | We'll deliver it to your room later.
     ja: 後ほどお部屋にお持ちいたします。 | 後でお部屋にお届けします。 | 後ほどお部屋までお届けいたします。
+  - id: staff-bring-later
+    by: staff
+    act: inform
+    en: A member of staff will bring it later. | Our staff will bring it to you later.
+    ja: 後ほどスタッフがお持ちいたします。 | 後ほど係の者がお持ちします。
   - id: amenities-here
     by: staff
     act: inform
@@ -1704,12 +1779,23 @@ sections:
     en: Please return it to the front desk when you're done. | Bring it back to reception after use.
     ja: お使いになりましたらフロントにお返しください。 | 使い終わったらフロントに返してください。 | ご使用後はフロントまでご返却ください。 | 使用後はフロントにお戻しください。
     answers: [basics.i-see]
+  - id: return-at-check-out
+    by: staff
+    act: request
+    en: Please return it when you check out. | Give it back at check-out, please.
+    ja: チェックアウトの際にご返却ください。 | チェックアウト時にお返しください。
   - id: clean-room
     by: visitor
     act: request
-    en: Could you clean my room? | Please clean my room. | Can you make up the room? | I'd like my room cleaned. | Can you clean my room? | Please make up my room.
+    en: Could you clean my room? | Please clean my room. | Can you make up the room? | I'd like my room cleaned. | Can you clean my room? | Please make up my room. | Can we get the room cleaned?
     ja: 部屋の掃除をお願いします。 | 部屋を掃除してください。
     answers: [basics.certainly]
+  - id: clean-room-day
+    by: visitor
+    act: request
+    en: Could you clean my room <day>? | Can we get the room cleaned <day>? | Please clean the room <day>.
+    ja: <day>、部屋の掃除をお願いします。 | <day>は清掃をお願いします。
+    answers: [basics.certainly, basics.not-possible]
   - id: cleaning-time-q
     by: visitor
     act: ask
@@ -1734,12 +1820,12 @@ sections:
   - id: no-cleaning-day
     by: visitor
     act: inform
-    en: I don't need my room cleaned <day>. | We don't need cleaning <day>. | No housekeeping <day>, please. | No need to clean the room <day>. | Please don't clean my room <day>.
+    en: I don't need my room cleaned <day>. | We don't need cleaning <day>. | No housekeeping <day>, please. | No need to clean the room <day>. | Please don't clean my room <day>. | You don't need to clean the room <day>.
     ja: <day>は部屋の掃除は必要ありません。 | <day>は清掃はいりません。
   - id: not-cleaned
     by: visitor
     act: complain
-    en: My room hasn't been cleaned. | Our room wasn't cleaned. | Nobody has cleaned my room. | My room hasn't been cleaned yet.
+    en: My room hasn't been cleaned. | Our room wasn't cleaned. | Nobody has cleaned my room. | My room hasn't been cleaned yet. | Our room hasn't been made up.
     ja: 部屋の掃除がされていません。 | 部屋が清掃されていません。
   - id: towels-only
     by: visitor
@@ -1839,10 +1925,15 @@ sections:
     act: inform
     en: The <facility> is in the basement. | You'll find the <facility> in the basement.
     ja: <facility>は地下にございます。 | <facility>は地下です。
+  - id: facility-behind
+    by: staff
+    act: inform
+    en: The <facility> is behind the hotel. | You'll find the <facility> at the back of the hotel.
+    ja: <facility>はホテルの裏にございます。 | <facility>はホテルの裏手です。
   - id: facility-hours-q
     by: visitor
     act: ask
-    en: What are the hours for the <facility>? | When is the <facility> open? | What time can I use the <facility>? | What are the opening hours of the <facility>?
+    en: What are the hours for the <facility>? | When is the <facility> open? | What time can I use the <facility>? | What are the opening hours of the <facility>? | What time is the <facility> open?
     ja: <facility>は何時から何時まで使えますか。 | <facility>の利用時間を教えてください。
     answers: [facility-hours, open-all-day]
   - id: facility-hours
@@ -1970,6 +2061,11 @@ sections:
     act: ask
     en: Where is a good place to eat? | Can you recommend a place to eat? | Where should we eat? | Can you recommend a restaurant? | Can you recommend somewhere to eat? | Do you know a good restaurant?
     ja: おすすめの飲食店はありますか。 | どこかいいレストランはありますか。
+  - id: where-dinner
+    by: visitor
+    act: ask
+    en: Where is a good place for dinner? | Can you recommend somewhere for dinner? | Where should we go for dinner?
+    ja: 夕食におすすめのお店はありますか。 | 夕食はどこがおすすめですか。
   - id: visitors-q
     by: visitor
     act: ask
@@ -2083,6 +2179,18 @@ sections:
     en: Is there a shuttle? | Is there a shuttle bus?
     ja: 送迎バスはありますか。 | シャトルバスはありますか。
     answers: [basics.there-is, basics.there-isnt]
+  - id: station-shuttle-q
+    by: visitor
+    act: ask
+    en: Is there a shuttle to the station? | Is there a shuttle bus to the station?
+    ja: 駅までの送迎バスはありますか。 | 駅行きのシャトルバスはありますか。
+    answers: [basics.there-is, basics.there-isnt]
+  - id: next-shuttle-q
+    by: visitor
+    act: ask
+    en: When is the next shuttle? | What time is the next shuttle bus?
+    ja: 次の送迎バスは何時ですか。 | 次のシャトルバスはいつですか。
+    answers: [shuttle-leaves]
   - id: airport-shuttle-q
     by: visitor
     act: ask
@@ -2120,7 +2228,7 @@ sections:
   - id: parking-q
     by: visitor
     act: ask
-    en: Do you have parking? | Is there parking? | Is parking available? | Does the hotel have parking?
+    en: Do you have parking? | Is there parking? | Is parking available? | Does the hotel have parking? | Is there a place to park? | Is there somewhere to park?
     ja: 車を停める場所はありますか。 | 駐車はできますか。
     answers: [parking-fee, basics.we-have-it, basics.we-dont-have-it]
   - id: parking-full
@@ -2154,6 +2262,12 @@ sections:
     en: Could you book a restaurant for me? | Can you make a restaurant reservation for us? | Could you reserve a restaurant for me? | Can you help me book a restaurant? | Could you book a table for us at a restaurant?
     ja: レストランを予約していただけますか。 | レストランの予約をお願いできますか。
     answers: [basics.certainly]
+  - id: book-for-us
+    by: visitor
+    act: request
+    en: Could you make a reservation for us? | Can you book it for me?
+    ja: 代わりに予約していただけますか。 | 予約を取ってもらえますか。
+    answers: [basics.certainly, basics.not-possible]
   - id: keep-valuables
     by: visitor
     act: request
@@ -2248,7 +2362,7 @@ sections:
   - id: fix-it
     by: visitor
     act: request
-    en: Could you fix it? | Can you repair it? | Can someone fix it?
+    en: Could you fix it? | Can you repair it? | Can someone fix it? | Could someone come and fix it?
     ja: 直していただけますか。 | 修理してもらえますか。
     answers: [will-repair, will-send-staff]
   - id: will-repair
@@ -2290,6 +2404,12 @@ sections:
     en: The <appliance> is noisy. | The <appliance> is too loud. | The <appliance> is making a lot of noise.
     ja: <appliance>の音がうるさいです。 | <appliance>がうるさいです。
     answers: [will-send-staff]
+  - id: appliance-making-noise
+    by: visitor
+    act: complain
+    en: The <appliance> is making a noise. | There's a noise coming from the <appliance>.
+    ja: <appliance>から音がします。 | <appliance>から異音がします。
+    answers: [will-send-staff]
   - id: light-out
     by: visitor
     act: complain
@@ -2323,7 +2443,7 @@ sections:
   - id: wont-flush
     by: visitor
     act: complain
-    en: The toilet won't flush. | The toilet doesn't flush. | I can't flush the toilet.
+    en: The toilet won't flush. | The toilet doesn't flush. | I can't flush the toilet. | The toilet isn't flushing.
     ja: トイレが流れません。 | トイレの水が流れません。
     answers: [will-send-staff]
   - id: no-power
@@ -2395,10 +2515,20 @@ sections:
     en: My room is too hot. | It's hot in my room. | The room is too warm. | Our room is very hot. | It's too hot in my room. | The room is too hot. | It's really hot in our room.
     ja: 部屋が暑すぎます。 | 部屋が暑いです。
     answers: [will-send-staff]
+  - id: room-bit-cold
+    by: visitor
+    act: complain
+    en: My room is a little cold. | The room is a bit cold. | It's a bit chilly in the room.
+    ja: 部屋が少し寒いです。 | 部屋がちょっと寒いです。
+  - id: room-bit-hot
+    by: visitor
+    act: complain
+    en: My room is a little hot. | The room is a bit hot. | It's a bit warm in the room.
+    ja: 部屋が少し暑いです。 | 部屋がちょっと暑いです。
   - id: noisy-neighbors
     by: visitor
     act: complain
-    en: The room next door is noisy. | The people next door are too loud. | My neighbors are making a lot of noise. | There's a lot of noise from the next room. | The next room is too noisy. | The people in the next room are noisy. | The people next door are really loud. | The room next door is very loud. | The guests next door are being noisy.
+    en: The room next door is noisy. | The people next door are too loud. | My neighbors are making a lot of noise. | There's a lot of noise from the next room. | The next room is too noisy. | The people in the next room are noisy. | The people next door are really loud. | The room next door is very loud. | The guests next door are being noisy. | The room next to ours is very noisy.
     ja: 隣の部屋がうるさいです。 | 隣の部屋の音がうるさいのですが。
     answers: [will-send-staff, offer-other-room]
   - id: smells-of-smoke
@@ -2407,6 +2537,11 @@ sections:
     en: My room smells of cigarette smoke. | The room smells like cigarettes. | There's a cigarette smell in my room. | Our room stinks of tobacco.
     ja: 部屋がたばこ臭いです。 | 部屋がたばこのにおいがします。
     answers: [offer-other-room]
+  - id: smells-smoky
+    by: visitor
+    act: complain
+    en: My room smells of smoke. | Our room smells like smoke. | The room smells smoky.
+    ja: 部屋で煙のにおいがします。 | 部屋が煙臭いです。
   - id: room-dirty
     by: visitor
     act: complain
@@ -2428,13 +2563,13 @@ sections:
   - id: change-room
     by: visitor
     act: request
-    en: Could I change rooms? | Can I move to another room? | I'd like a different room. | Can we switch rooms? | Can I change rooms? | I'd like to change rooms. | Can I change my room? | Could I have a different room?
+    en: Could I change rooms? | Can I move to another room? | I'd like a different room. | Can we switch rooms? | Can I change rooms? | I'd like to change rooms. | Can I change my room? | Could I have a different room? | Could we move to a different room?
     ja: 部屋を替えていただけますか。 | 別の部屋に移りたいのですが。
     answers: [offer-other-room, fully-booked]
   - id: locked-out
     by: visitor
     act: inform
-    en: I left my key in my room. | I locked my key in the room. | My key is inside the room. | I forgot my key in the room. | I left my key in the room. | I've left my key card in my room.
+    en: I left my key in my room. | I locked my key in the room. | My key is inside the room. | I forgot my key in the room. | I left my key in the room. | I've left my key card in my room. | I forgot my key inside. | I left my key inside.
     ja: 部屋に鍵を置いたまま出てしまいました。 | 鍵を部屋に置き忘れました。
     answers: [will-send-staff, room-number-q]
   - id: cant-get-in
@@ -2453,7 +2588,7 @@ sections:
     by: staff
     act: offer
     en: I'll get you a new key. | We'll issue a new key.
-    ja: 新しい鍵をご用意いたします。 | 鍵を再発行します。 | 新しいカードキーをお作りします。 | 新しい鍵をお渡しします。 | カードキーを再発行いたします。
+    ja: 新しい鍵をご用意いたします。 | 鍵を再発行します。 | 新しいカードキーをお作りします。 | 新しい鍵をお渡しします。 | カードキーを再発行いたします。 | 新しいキーをご用意いたします。
   - id: will-send-staff
     by: staff
     act: answer
@@ -2463,7 +2598,12 @@ sections:
     by: staff
     act: inform
     en: Someone will be with you right away. | We'll send someone right away.
-    ja: すぐに係の者が伺います。 | すぐにスタッフが参ります。 | ただいま係の者が参ります。 | すぐにスタッフを向かわせます。
+    ja: すぐに係の者が伺います。 | すぐにスタッフが参ります。 | ただいま係の者が参ります。 | すぐにスタッフを向かわせます。 | すぐにスタッフを伺わせます。
+  - id: come-and-check
+    by: staff
+    act: inform
+    en: We'll come and check right away. | We'll come and take a look right away.
+    ja: すぐに確認に伺います。 | すぐに見に参ります。
   - id: will-replace
     by: staff
     act: inform
@@ -2473,7 +2613,7 @@ sections:
     by: staff
     act: offer
     en: We'll arrange another room for you. | We'll move you to a different room.
-    ja: 別のお部屋をご用意いたします。 | ほかのお部屋をご用意します。 | お部屋を変更いたします。 | 代わりのお部屋をご用意します。
+    ja: 別のお部屋をご用意いたします。 | ほかのお部屋をご用意します。 | お部屋を変更いたします。 | 代わりのお部屋をご用意します。 | 別のお部屋をご案内いたします。
     answers: [basics.thank-you]
   - id: may-enter
     by: staff
@@ -2554,6 +2694,12 @@ sections:
     en: Do you have a larger yukata? | Can I get a bigger yukata? | Is there a yukata in a larger size? | I need a bigger yukata. | Do you have a bigger yukata?
     ja: もっと大きい浴衣はありますか。 | 大きいサイズの浴衣をください。
     answers: [will-bring, basics.we-dont-have-it, basics.there-isnt, basics.yes, basics.no]
+  - id: yukata-smaller
+    by: visitor
+    act: request
+    en: Do you have a smaller yukata? | Can I get a smaller yukata?
+    ja: もっと小さい浴衣はありますか。 | 小さいサイズの浴衣をいただけますか。
+    answers: [basics.we-have-it, basics.we-dont-have-it]
   - id: choose-yukata
     by: staff
     act: offer
@@ -2609,7 +2755,7 @@ sections:
   - id: tattoo-q
     by: visitor
     act: ask
-    en: Can I use the baths if I have tattoos? | Are tattoos allowed? | Are tattoos okay in the onsen? | I have a tattoo, can I use the bath? | Is it tattoo-friendly? | Can I go in the onsen with tattoos? | Are tattoos allowed in the bath?
+    en: Can I use the baths if I have tattoos? | Are tattoos allowed? | Are tattoos okay in the onsen? | I have a tattoo, can I use the bath? | Is it tattoo-friendly? | Can I go in the onsen with tattoos? | Are tattoos allowed in the bath? | Can I use the onsen if I have a tattoo?
     ja: タトゥーがあっても入浴できますか。 | タトゥーがあっても大丈夫ですか。
     answers: [tattoos-ok, tattoos-not-ok, cover-tattoos, basics.yes, basics.no]
   - id: have-tattoo
@@ -2759,7 +2905,7 @@ sections:
     by: staff
     act: answer
     en: Please bring a towel from your room. | Take the towels from your room.
-    ja: タオルはお部屋からお持ちください。 | お部屋のタオルをお持ちください。 | 部屋のタオルを持っていってください。 | タオルはお部屋のものをご持参ください。 | お部屋のタオルをご持参ください。
+    ja: タオルはお部屋からお持ちください。 | お部屋のタオルをお持ちください。 | 部屋のタオルを持っていってください。 | タオルはお部屋のものをご持参ください。 | お部屋のタオルをご持参ください。 | タオルはお部屋のものをお使いください。
   - id: towels-provided
     by: staff
     act: answer
@@ -2866,7 +3012,7 @@ sections:
   - id: late-check-out
     by: visitor
     act: ask
-    en: Can I check out late? | Is late check-out possible? | Could we get a late check-out? | I'd like a late check-out. | Can I have a late check-out? | Is it possible to check out late? | Can we check out later?
+    en: Can I check out late? | Is late check-out possible? | Could we get a late check-out? | I'd like a late check-out. | Can I have a late check-out? | Is it possible to check out late? | Can we check out later? | Is late check-out available? | Is there any chance of a late check-out?
     ja: チェックアウトを遅らせることはできますか。 | レイトチェックアウトはできますか。
     answers: [basics.possible, basics.not-possible, extra-charge, per-hour-charge, basics.yes, basics.no]
   - id: late-price-q
@@ -2929,7 +3075,7 @@ sections:
     by: staff
     act: ask
     en: Did you have anything from the minibar? | Did you use the minibar?
-    ja: ミニバーのご利用はございましたか。 | 冷蔵庫のお飲み物はご利用になりましたか。 | ミニバーは使いましたか。
+    ja: ミニバーのご利用はございましたか。 | 冷蔵庫のお飲み物はご利用になりましたか。 | ミニバーは使いましたか。 | ミニバーのご利用はございますか。
     answers: [used-minibar, no-minibar, basics.yes, basics.no]
   - id: used-minibar
     by: visitor
@@ -2964,6 +3110,12 @@ sections:
     en: I left my <belonging> in the room. | I forgot my <belonging> in my room. | I forgot to take my <belonging> from the room. | I left my <belonging> behind in our room.
     ja: 部屋に<belonging>を忘れました。 | <belonging>を部屋に置き忘れました。
     answers: [basics.let-me-check]
+  - id: think-left-in-room
+    by: visitor
+    act: inform
+    en: I think I left my <belonging> in the room. | I may have left my <belonging> in my room.
+    ja: 部屋に<belonging>を忘れたようです。 | <belonging>を部屋に忘れたと思います。
+    answers: [check-room]
   - id: how-was-stay
     by: staff
     act: ask
@@ -3111,6 +3263,11 @@ sections:
     act: inform
     en: Breakfast is <yen> per person. | Breakfast costs <yen> each.
     ja: ご朝食はお一人様<yen>でございます。 | 朝食は一人<yen>です。 | 朝食料金はお一人<yen>です。 | ご朝食は一名様<yen>になります。
+  - id: breakfast-extra
+    by: staff
+    act: inform
+    en: Breakfast is an extra <yen>. | Breakfast costs <yen> extra.
+    ja: ご朝食は別途<yen>でございます。 | 朝食は別途<yen>です。 | 朝食は追加で<yen>かかります。
   - id: breakfast-price-q
     by: visitor
     act: ask

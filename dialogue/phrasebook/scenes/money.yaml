@@ -12,7 +12,7 @@ sections:
     by: staff
     act: ask
     en: How would you like to pay? | How will you be paying?
-    ja: お支払い方法はいかがなさいますか。 | お支払いはどうされますか。 | お支払い方法はどうなさいますか。 | 何でお支払いになりますか。 | お支払いはどのようになさいますか。 | お支払い方法はどうされますか。 | お支払いはいかがなさいますか。 | お支払い方法をお選びください。 | お支払い方法は何になさいますか。
+    ja: お支払い方法はいかがなさいますか。 | お支払いはどうされますか。 | お支払い方法はどうなさいますか。 | 何でお支払いになりますか。 | お支払いはどのようになさいますか。 | お支払い方法はどうされますか。 | お支払いはいかがなさいますか。 | お支払い方法をお選びください。 | お支払い方法は何になさいますか。 | お支払いはどうなさいますか。
     answers: [pay-by]
   - id: cash-or-card
     by: staff
@@ -56,7 +56,7 @@ sections:
     by: staff
     act: answer
     en: We only accept cash. | Cash only.
-    ja: お支払いは現金のみでございます。 | 現金のみです。 | 現金だけです。 | 現金のみとなっております。 | 現金しか使えません。 | お支払いは現金のみです。 | 現金のみになります。
+    ja: お支払いは現金のみでございます。 | 現金のみです。 | 現金だけです。 | 現金のみとなっております。 | 現金しか使えません。 | お支払いは現金のみです。 | 現金のみになります。 | 申し訳ございません、現金のみです。
   - id: cash-only-q
     by: visitor
     act: ask
@@ -106,7 +106,7 @@ sections:
   - id: foreign-card-q
     by: visitor
     act: ask
-    en: Can I use a card issued overseas? | Do you take foreign cards? | Do you accept international cards? | Will my foreign card work? | Does it take foreign cards? | Does it accept international cards?
+    en: Can I use a card issued overseas? | Do you take foreign cards? | Do you accept international cards? | Will my foreign card work? | Does it take foreign cards? | Does it accept international cards? | Can I use a foreign card?
     ja: 海外発行のカードは使えますか。 | 外国のカードは使えますか。
     answers: [foreign-card-ok, foreign-card-no, basics.yes, basics.no]
   - id: foreign-card-ok
@@ -141,6 +141,11 @@ sections:
     act: inform
     en: I don't have any cash. | I have no cash on me. | I'm out of cash. | I'm not carrying cash.
     ja: 現金を持っていません。 | 現金がありません。
+  - id: only-card
+    by: visitor
+    act: inform
+    en: I only have a card. | I've only got my card.
+    ja: カードしか持っていません。 | カードしかありません。
   - id: not-enough-cash
     by: visitor
     act: inform
@@ -175,6 +180,12 @@ sections:
     en: Do I pay now? | Should I pay now? | Do I have to pay now? | Do I need to pay now?
     ja: 今払うのですか。 | 支払いは今ですか。
     answers: [basics.yes, pay-later]
+  - id: pay-first-q
+    by: visitor
+    act: ask
+    en: Do I pay first? | Should I pay first? | Do I pay in advance?
+    ja: 先に払うのですか。 | 前払いですか。
+    answers: [pay-first, pay-later]
   - id: may-pay-now
     by: visitor
     act: ask
@@ -208,22 +219,27 @@ sections:
   - id: want-to-pay
     by: visitor
     act: request
-    en: I'd like to pay. | I'm ready to pay. | I'd like to settle up. | I'd like to pay my bill.
+    en: I'd like to pay. | I'm ready to pay. | I'd like to settle up. | I'd like to pay my bill. | Can we pay, please?
     ja: 支払いをお願いします。 | 支払いをしたいのですが。
   - id: pay-later
     by: staff
     act: answer
     en: You can pay later. | Please pay afterwards.
     ja: お支払いは後ほどで結構です。 | お支払いは後で結構です。 | 後払いです。 | お会計は後で大丈夫です。
+  - id: pay-on-leaving
+    by: staff
+    act: answer
+    en: Please pay when you leave. | You pay on your way out.
+    ja: お帰りの際にお支払いください。 | お会計はお帰りの際にお願いします。
   - id: pay-at-register
     by: staff
     act: request
     en: Please pay at the register. | You pay at the cash register.
-    ja: お会計はレジでお願いいたします。 | レジでお支払いください。 | お支払いはレジでお願いします。
+    ja: お会計はレジでお願いいたします。 | レジでお支払いください。 | お支払いはレジでお願いします。 | お会計はレジにてお願いいたします。
   - id: pay-separately
     by: visitor
     act: ask
-    en: Can we pay separately? | We'd like to pay separately. | Separate checks, please. | Can we have separate bills?
+    en: Can we pay separately? | We'd like to pay separately. | Separate checks, please. | Can we have separate bills? | We'll pay separately.
     ja: 別々に払えますか。 | 会計は別々でお願いします。
     answers: [basics.possible, no-separate]
   - id: split-bill
@@ -238,6 +254,12 @@ sections:
     en: Are you paying together? | Is that all on one bill?
     ja: お会計はご一緒でよろしいですか。 | お会計はご一緒ですか。 | お支払いはご一緒でよろしいでしょうか。
     answers: [pay-together, pay-separately]
+  - id: separately-q
+    by: staff
+    act: ask
+    en: Would you like to pay separately? | Are you paying separately?
+    ja: お会計は別々になさいますか。 | お支払いは別々ですか。
+    answers: [pay-separately, pay-together]
   - id: pay-together
     by: visitor
     act: answer
@@ -282,6 +304,17 @@ sections:
     act: request
     en: Please tap here. | Touch it here, please.
     ja: こちらにタッチしてください。 | こちらにかざしてください。 | ここにタッチをお願いします。
+  - id: tap-card-here
+    by: staff
+    act: request
+    en: Please tap your card here. | Hold your card over here.
+    ja: こちらにカードをかざしてください。 | こちらにカードをタッチしてください。
+  - id: yen-ok-q
+    by: staff
+    act: ask
+    en: Is it all right to pay in Japanese yen? | Would you like to pay in yen?
+    ja: 日本円でのお支払いでよろしいですか。 | 円でよろしいですか。
+    answers: [in-yen, in-home-currency]
   - id: where-tap
     by: visitor
     act: ask
@@ -417,7 +450,7 @@ sections:
   - id: can-tap
     by: visitor
     act: ask
-    en: Can I tap to pay? | Do you take contactless? | Can I use contactless payment? | Can I just tap my card? | Can I tap? | Can I tap my card? | Is contactless okay?
+    en: Can I tap to pay? | Do you take contactless? | Can I use contactless payment? | Can I just tap my card? | Can I tap? | Can I tap my card? | Is contactless okay? | Do you do contactless?
     ja: タッチ決済はできますか。 | タッチ決済は使えますか。
     answers: [tap-card, no-contactless, basics.yes, basics.no]
   - id: no-contactless
@@ -434,7 +467,7 @@ sections:
   - id: forgot-pin
     by: visitor
     act: inform
-    en: I don't know my PIN. | I forgot my PIN. | I can't remember my PIN. | I don't remember the PIN. | I don't know the PIN.
+    en: I don't know my PIN. | I forgot my PIN. | I can't remember my PIN. | I don't remember the PIN. | I don't know the PIN. | I forgot my PIN number.
     ja: 暗証番号がわかりません。 | 暗証番号を忘れました。
     answers: [basics.sign-here]
   - id: sign-instead
@@ -452,7 +485,7 @@ sections:
     by: staff
     act: ask
     en: Would you like to pay in a single payment? | Is one payment all right?
-    ja: お支払いは一括でよろしいですか。 | 一括でよろしいですか。 | 一回払いでよろしいですか。 | ご一括でよろしいでしょうか。
+    ja: お支払いは一括でよろしいですか。 | 一括でよろしいですか。 | 一回払いでよろしいですか。 | ご一括でよろしいでしょうか。 | お支払いは一回でよろしいですか。
     answers: [one-payment, basics.yes]
   - id: one-payment
     by: visitor
@@ -474,7 +507,7 @@ sections:
   - id: in-yen
     by: visitor
     act: answer
-    en: In yen, please. | I'll pay in yen. | Charge me in yen. | Japanese yen, please. | Yen is fine.
+    en: In yen, please. | I'll pay in yen. | Charge me in yen. | Japanese yen, please. | Yen is fine. | Yen, please.
     ja: 日本円でお願いします。 | 円で払います。
   - id: in-home-currency
     by: visitor
@@ -514,6 +547,11 @@ sections:
     en: Please try this card. | Try this card instead. | Can you try this card? | Let's try this card.
     ja: このカードで試してください。 | こちらのカードでお願いします。
     answers: [basics.certainly]
+  - id: try-this-one
+    by: visitor
+    act: request
+    en: Could you try this one? | Can you try this one instead? | Try this one.
+    ja: こちらで試していただけますか。 | これで試してください。
   - id: try-again
     by: visitor
     act: request
@@ -545,9 +583,26 @@ sections:
   - id: total-q
     by: visitor
     act: ask
-    en: How much is it altogether? | What's the total? | How much in total? | How much do I owe you? | How much is the total? | How much is it in total? | What does it come to? | How much do I owe? | What do I owe you? | How much is everything? | How much is the bill? | What's my total?
+    en: How much is it altogether? | What's the total? | How much in total? | How much do I owe you? | How much is the total? | How much is it in total? | What does it come to? | How much do I owe? | What do I owe you? | How much is everything? | How much is the bill? | What's my total? | How much is it all together?
     ja: 全部でいくらですか。 | 合計はいくらですか。
     answers: [total-is, basics.just-yen]
+  - id: is-total-q
+    by: visitor
+    act: ask
+    en: Is that the total? | Is that the total price?
+    ja: それが合計金額ですか。 | それで全部の金額ですか。
+    answers: [basics.yes, basics.no]
+  - id: for-both-q
+    by: visitor
+    act: ask
+    en: Is that for both of us? | Is that the price for both?
+    ja: それは二人分ですか。 | 二人分の料金ですか。
+    answers: [basics.yes, basics.no]
+  - id: price-for-people
+    by: staff
+    act: answer
+    en: It's <yen> for <people>. | For <people>, it comes to <yen>.
+    ja: <people>様で<yen>でございます。 | <people>で<yen>です。
   - id: total-is
     by: staff
     act: answer
@@ -556,14 +611,14 @@ sections:
   - id: tax-included-q
     by: visitor
     act: ask
-    en: Is tax included? | Does that include tax? | Is tax included in the price? | Is that with tax? | Does the price include tax?
+    en: Is tax included? | Does that include tax? | Is tax included in the price? | Is that with tax? | Does the price include tax? | Does this include tax?
     ja: 税込みですか。 | 税金は含まれていますか。
     answers: [tax-included, tax-excluded]
   - id: tax-included
     by: staff
     act: answer
     en: Tax is included. | The price includes tax.
-    ja: 税込みでございます。 | 税込みです。 | 税込み価格です。 | 消費税は含まれております。
+    ja: 税込みでございます。 | 税込みです。 | 税込み価格です。 | 消費税は含まれております。 | 税込みの金額です。
   - id: tax-excluded
     by: staff
     act: answer
@@ -595,7 +650,7 @@ sections:
     by: staff
     act: answer
     en: There is an extra charge. | It costs extra.
-    ja: 追加料金がかかります。 | 別料金になります。 | 別途料金がかかります。 | 追加料金が発生いたします。
+    ja: 追加料金がかかります。 | 別料金になります。 | 別途料金がかかります。 | 追加料金が発生いたします。 | 別途料金が必要です。
   - id: expensive
     by: visitor
     act: complain
@@ -725,6 +780,11 @@ sections:
     act: answer
     en: I don't have any smaller bills or coins. | I have no small change. | I only have large bills. | I've only got big notes.
     ja: 細かいお金がありません。 | 大きいお札しかありません。
+  - id: nothing-smaller-than
+    by: visitor
+    act: answer
+    en: I don't have anything smaller. | I've got nothing smaller.
+    ja: これより小さいのは持っていません。 | もっと小さいのはありません。
   - id: only-note
     by: visitor
     act: inform
@@ -733,13 +793,13 @@ sections:
   - id: break-yen
     by: visitor
     act: request
-    en: Could you break a <yen> bill? | Can you break a <yen> note? | Can you change a <yen> bill? | Do you have change for <yen>? | Can you break <yen>?
+    en: Could you break a <yen> bill? | Can you break a <yen> note? | Can you change a <yen> bill? | Do you have change for <yen>? | Can you break <yen>? | Can I get change for <yen>?
     ja: <yen>札をくずしていただけますか。 | <yen>札を細かくしてもらえますか。
     answers: [basics.certainly, basics.not-possible]
   - id: need-yen-coins
     by: visitor
     act: request
-    en: I need some <yen> coins. | Can I get some <yen> coins? | Could I have <yen> coins?
+    en: I need some <yen> coins. | Can I get some <yen> coins? | Could I have <yen> coins? | Do you have any <yen> coins?
     ja: <yen>玉が欲しいのですが。 | <yen>玉をいただけますか。
     answers: [basics.certainly, basics.not-possible]
   - id: need-coins
@@ -807,12 +867,12 @@ sections:
     by: staff
     act: ask
     en: Would you like a receipt? | Do you need a receipt?
-    ja: レシートはご入用ですか。 | レシートはいりますか。 | 領収書は必要ですか。 | レシートはご利用ですか。 | レシートは必要ですか。 | 領収書はご入用ですか。
+    ja: レシートはご入用ですか。 | レシートはいりますか。 | 領収書は必要ですか。 | レシートはご利用ですか。 | レシートは必要ですか。 | 領収書はご入用ですか。 | レシートはご入り用ですか。 | 領収書はいかがなさいますか。 | レシートはどうされますか。
     answers: [basics.yes-please, basics.no-thank-you, no-receipt]
   - id: no-receipt
     by: visitor
     act: answer
-    en: I don't need a receipt. | No receipt, thanks. | No need for a receipt.
+    en: I don't need a receipt. | No receipt, thanks. | No need for a receipt. | No receipt, thank you.
     ja: レシートはいりません。 | レシートは不要です。
   - id: email-receipt
     by: visitor
@@ -829,7 +889,7 @@ sections:
     by: staff
     act: ask
     en: What name should I put on the receipt? | Who should I make the receipt out to?
-    ja: 領収書のお宛名はいかがなさいますか。 | お宛名はどうされますか。 | 宛名はどうしますか。 | 領収書のお名前はどうなさいますか。
+    ja: 領収書のお宛名はいかがなさいますか。 | お宛名はどうされますか。 | 宛名はどうしますか。 | 領収書のお名前はどうなさいますか。 | お宛名はいかがいたしますか。
     answers: [receipt-name]
   - id: receipt-name
     by: visitor
@@ -846,6 +906,12 @@ sections:
     act: request
     en: Could I see my bill? | Can I check the bill?
     ja: 請求書を見せていただけますか。 | 請求内容を確認できますか。
+    answers: [basics.certainly, basics.not-possible]
+  - id: bill-copy
+    by: visitor
+    act: request
+    en: Could I have a copy of the bill? | Can I get a copy of my bill?
+    ja: 請求書の控えをいただけますか。 | 請求書のコピーをください。
     answers: [basics.certainly, basics.not-possible]
   - id: invoice
     by: visitor
@@ -911,9 +977,14 @@ sections:
   - id: charged-twice
     by: visitor
     act: complain
-    en: I was charged twice. | You charged me twice. | I've been double-charged. | The payment went through twice.
+    en: I was charged twice. | You charged me twice. | I've been double-charged. | The payment went through twice. | I've been charged twice.
     ja: 二重に請求されています。 | 二回請求されました。
     answers: [basics.let-me-check, will-refund]
+  - id: think-charged-twice
+    by: visitor
+    act: complain
+    en: I think I've been charged twice. | I think I was charged twice. | I think you charged me twice.
+    ja: 二重に請求されていると思います。 | 二重に請求されたようです。
   - id: already-paid
     by: visitor
     act: inform
@@ -925,11 +996,16 @@ sections:
     act: inform
     en: I've already paid online. | I paid online. | It was paid online. | I prepaid online.
     ja: オンラインで支払い済みです。 | もうネットで支払いました。
+  - id: paid-at-booking
+    by: visitor
+    act: inform
+    en: I paid when I booked. | I paid at the time of booking.
+    ja: 予約のときに支払いました。 | 予約時に支払い済みです。
   - id: has-been-paid
     by: staff
     act: inform
     en: It has already been paid. | Your payment has already been made.
-    ja: お支払いはお済みでございます。 | お支払いは済んでおります。 | お支払い済みです。 | お代はすでに頂戴しております。 | 事前決済済みです。
+    ja: お支払いはお済みでございます。 | お支払いは済んでおります。 | お支払い済みです。 | お代はすでに頂戴しております。 | 事前決済済みです。 | お支払いは事前に頂いております。
   - id: refund-q
     by: visitor
     act: ask
@@ -941,6 +1017,11 @@ sections:
     act: answer
     en: We'll give you a refund. | We'll refund it.
     ja: ご返金いたします。 | 返金いたします。 | 返金させていただきます。 | 払い戻しいたします。
+  - id: full-refund
+    by: staff
+    act: answer
+    en: We'll give you a full refund. | We'll refund the full amount.
+    ja: 全額ご返金いたします。 | 全額返金いたします。 | 全額お返しします。
   - id: no-refund
     by: staff
     act: answer
@@ -969,7 +1050,7 @@ sections:
   - id: exchange-money
     by: visitor
     act: request
-    en: I'd like to exchange some money. | Can I change money here? | Do you exchange currency? | I want to exchange foreign currency. | I want to exchange money. | I'd like to change some money. | Can I exchange money here?
+    en: I'd like to exchange some money. | Can I change money here? | Do you exchange currency? | I want to exchange foreign currency. | I want to exchange money. | I'd like to change some money. | Can I exchange money here? | Do you change money?
     ja: 外貨の両替をお願いします。 | ここで外貨の両替はできますか。
     answers: [how-much-exchange, no-exchange]
   - id: where-exchange
@@ -978,6 +1059,18 @@ sections:
     en: Where can I exchange money? | Where can I change money? | Where can I exchange currency? | Where do I go to change money?
     ja: 両替はどこでできますか。 | どこで両替できますか。
     answers: [basics.over-there, basics.just-floor]
+  - id: exchange-at-q
+    by: visitor
+    act: ask
+    en: Can I exchange money at the <facility>? | Can I change money at the <facility>?
+    ja: <facility>で両替できますか。 | <facility>で両替はできますか。
+    answers: [exchange-at, no-changing]
+  - id: where-dollars
+    by: visitor
+    act: ask
+    en: Where can I exchange dollars? | Where can I change dollars?
+    ja: ドルはどこで両替できますか。 | ドルの両替はどこでできますか。
+    answers: [exchange-at]
   - id: into-yen
     by: visitor
     act: request
@@ -1043,7 +1136,7 @@ sections:
     by: staff
     act: answer
     en: We don't change money. | We don't offer money exchange.
-    ja: 両替は行っておりません。 | 両替はできません。 | 両替はしておりません。 | 両替は承っておりません。
+    ja: 両替は行っておりません。 | 両替はできません。 | 両替はしておりません。 | 両替は承っておりません。 | こちらでは両替できません。
   - id: how-much-exchange
     by: staff
     act: ask
@@ -1117,7 +1210,7 @@ sections:
   - id: atm-rejects
     by: visitor
     act: complain
-    en: The ATM won't accept my card. | My card doesn't work in the ATM. | The cash machine rejected my card. | The ATM isn't taking my card.
+    en: The ATM won't accept my card. | My card doesn't work in the ATM. | The cash machine rejected my card. | The ATM isn't taking my card. | The ATM didn't accept my card.
     ja: ATMでカードが使えません。 | ATMがカードを受け付けません。
     answers: [convenience-store-atm]
   - id: cant-withdraw

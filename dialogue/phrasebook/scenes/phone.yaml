@@ -81,6 +81,12 @@ sections:
     en: How do I connect to the Wi-Fi? | How do I get on the Wi-Fi? | How can I use the Wi-Fi? | How do I log in to the Wi-Fi? | How do I get Wi-Fi? | How do I access the Wi-Fi?
     ja: Wi-Fiにはどうやってつなぐのですか。 | Wi-Fiのつなぎ方を教えてください。
     answers: [network-this, password-here]
+  - id: how-connect-any
+    by: visitor
+    act: ask
+    en: How do I connect? | How do I get connected?
+    ja: どうやって接続するのですか。 | 接続の仕方を教えてください。
+    answers: [network-this]
   - id: password-here
     by: staff
     act: answer
@@ -100,7 +106,7 @@ sections:
     by: staff
     act: answer
     en: You'll find the password in your room. | The password is posted in your room.
-    ja: パスワードはお部屋にご案内がございます。 | パスワードはお部屋に書いてあります。 | パスワードはお部屋の案内をご覧ください。 | パスワードは客室内に記載しております。
+    ja: パスワードはお部屋にご案内がございます。 | パスワードはお部屋に書いてあります。 | パスワードはお部屋の案内をご覧ください。 | パスワードは客室内に記載しております。 | パスワードはお部屋にございます。
   - id: no-password
     by: staff
     act: answer
@@ -109,7 +115,7 @@ sections:
   - id: network-q
     by: visitor
     act: ask
-    en: Which network should I connect to? | What's the network name? | What's the name of the Wi-Fi? | Which Wi-Fi is yours? | Which one is your network? | Which network is it? | What's the Wi-Fi name?
+    en: Which network should I connect to? | What's the network name? | What's the name of the Wi-Fi? | Which Wi-Fi is yours? | Which one is your network? | Which network is it? | What's the Wi-Fi name? | Which network do I use?
     ja: どのネットワークにつなげばいいですか。 | Wi-Fiの名前は何ですか。
     answers: [network-this]
   - id: network-this
@@ -189,7 +195,7 @@ sections:
   - id: cant-connect
     by: visitor
     act: complain
-    en: I can't connect to the Wi-Fi. | The Wi-Fi isn't working. | The Wi-Fi won't connect. | I can't get on the Wi-Fi. | I can't connect to Wi-Fi. | The Wi-Fi doesn't work. | I can't get the Wi-Fi to work. | I'm having trouble connecting to the Wi-Fi. | The Wi-Fi is down. | The Wi-Fi stopped working.
+    en: I can't connect to the Wi-Fi. | The Wi-Fi isn't working. | The Wi-Fi won't connect. | I can't get on the Wi-Fi. | I can't connect to Wi-Fi. | The Wi-Fi doesn't work. | I can't get the Wi-Fi to work. | I'm having trouble connecting to the Wi-Fi. | The Wi-Fi is down. | The Wi-Fi stopped working. | I can't get connected to the Wi-Fi.
     ja: Wi-Fiにつながりません。 | Wi-Fiが使えません。
     answers: [reconnect, restart, network-down]
   - id: room-wifi-down
@@ -217,7 +223,7 @@ sections:
   - id: keeps-dropping
     by: visitor
     act: complain
-    en: The connection keeps dropping. | I keep getting disconnected. | It keeps disconnecting. | The connection keeps cutting out.
+    en: The connection keeps dropping. | I keep getting disconnected. | It keeps disconnecting. | The connection keeps cutting out. | I keep losing the connection.
     ja: 接続がすぐに切れます。 | 何度も接続が切れます。
     answers: [reconnect]
   - id: wifi-drops
@@ -243,7 +249,7 @@ sections:
   - id: password-wrong
     by: visitor
     act: complain
-    en: The password doesn't work. | It says the password is wrong. | The password isn't accepted. | It won't take the password.
+    en: The password doesn't work. | It says the password is wrong. | The password isn't accepted. | It won't take the password. | The password isn't working.
     ja: パスワードが通りません。 | パスワードが違うと出ます。
     answers: [password-here, basics.let-me-check]
   - id: no-signal
@@ -284,6 +290,11 @@ sections:
     en: Please try connecting again. | Try reconnecting.
     ja: もう一度接続してみてください。 | つなぎ直してみてください。 | 再接続をお試しください。 | 接続し直してください。
     answers: [basics.i-see]
+  - id: enter-again
+    by: staff
+    act: request
+    en: Please try entering it again. | Try typing it in again.
+    ja: もう一度入力してみてください。 | 入力し直してください。
   - id: restart
     by: staff
     act: request
@@ -327,6 +338,11 @@ sections:
     en: I'd like a SIM card. | I need a SIM card. | I want to buy a SIM card. | Can I get a SIM?
     ja: SIMカードが欲しいのですが。 | SIMカードを買いたいです。
     answers: [basics.we-have-it, basics.we-dont-have-it]
+  - id: where-sim
+    by: visitor
+    act: ask
+    en: Where can I get a SIM card? | Where can I get a SIM?
+    ja: SIMカードはどこで手に入りますか。 | SIMはどこで手に入りますか。
   - id: where-buy
     by: visitor
     act: ask
@@ -341,7 +357,7 @@ sections:
   - id: rent-router
     by: visitor
     act: request
-    en: I'd like to rent a pocket Wi-Fi. | Can I rent a portable Wi-Fi router? | Do you rent out pocket Wi-Fi? | I want to hire a mobile Wi-Fi router.
+    en: I'd like to rent a pocket Wi-Fi. | Can I rent a portable Wi-Fi router? | Do you rent out pocket Wi-Fi? | I want to hire a mobile Wi-Fi router. | Can I rent a pocket Wi-Fi?
     ja: モバイルWi-Fiを借りたいのですが。 | ポケットWi-Fiをレンタルできますか。
     answers: [how-many-days, basics.we-dont-have-it, basics.there-isnt]
   - id: how-many-days
@@ -415,10 +431,16 @@ sections:
     en: Is the data unlimited? | Is it unlimited data? | Do I get unlimited data? | Does it come with unlimited data?
     ja: データは使い放題ですか。 | データ容量は無制限ですか。
     answers: [unlimited, data-limit, basics.yes, basics.no]
+  - id: is-unlimited
+    by: visitor
+    act: ask
+    en: Is it unlimited? | Is this one unlimited?
+    ja: 無制限ですか。 | 使い放題ですか。
+    answers: [unlimited, data-limit]
   - id: how-much-data
     by: visitor
     act: ask
-    en: How much data do I get? | How much data is included? | How many gigabytes is it? | What's the data allowance?
+    en: How much data do I get? | How much data is included? | How many gigabytes is it? | What's the data allowance? | How many gigs is it?
     ja: データ容量はどのくらいですか。 | 何ギガ使えますか。
     answers: [unlimited, data-limit]
   - id: unlimited
@@ -448,6 +470,11 @@ sections:
     act: answer
     en: You can make calls too. | Voice calls are included.
     ja: 通話もご利用いただけます。 | 通話もできます。 | 音声通話付きです。 | 電話もかけられます。
+  - id: no-voice
+    by: staff
+    act: answer
+    en: You can't make calls. | Calls aren't possible.
+    ja: 通話はご利用いただけません。 | 通話はできません。
   - id: data-only
     by: staff
     act: answer
@@ -519,6 +546,11 @@ sections:
     act: answer
     en: Please return it to this counter. | Bring it back to this counter.
     ja: こちらのカウンターにご返却ください。 | このカウンターに返してください。 | ご返却はこちらのカウンターです。 | 返却はこの窓口にお願いします。
+  - id: return-it-here
+    by: staff
+    act: request
+    en: Please return it here. | Bring it back here, please.
+    ja: こちらにご返却ください。 | ここに返してください。
   - id: return-by-post
     by: staff
     act: answer
@@ -537,7 +569,7 @@ sections:
   - id: battery-low
     by: visitor
     act: inform
-    en: My phone's battery is low. | My phone is about to die. | My battery is running low. | My phone is almost out of battery. | My phone is dying.
+    en: My phone's battery is low. | My phone is about to die. | My battery is running low. | My phone is almost out of battery. | My phone is dying. | My phone is almost dead.
     ja: 携帯の充電が切れそうです。 | スマホの電池が残り少ないです。
     answers: [can-charge-here]
   - id: any-battery-dead
@@ -556,6 +588,22 @@ sections:
     en: Where can I charge my phone? | Is there somewhere I can charge my phone? | Is there a place to charge my phone? | I need somewhere to charge my phone.
     ja: 携帯はどこで充電できますか。 | スマホを充電できる場所はありますか。
     answers: [can-charge-here, basics.over-there, rental-batteries]
+  - id: need-charge
+    by: visitor
+    act: inform
+    en: I need to charge my phone. | I'd like to charge my phone.
+    ja: 携帯を充電したいのですが。 | スマホを充電したいです。
+    answers: [can-charge-here, outlet-there]
+  - id: outlet-there
+    by: staff
+    act: answer
+    en: There's an outlet over there. | You'll find a socket over there.
+    ja: あちらにコンセントがございます。 | コンセントはあちらです。
+  - id: dont-lend
+    by: staff
+    act: answer
+    en: We can't lend you <amenity>. | We don't have <amenity> to lend.
+    ja: <amenity>の貸し出しはしておりません。 | <amenity>はお貸しできません。
   - id: may-charge
     by: visitor
     act: ask
@@ -633,6 +681,12 @@ sections:
     en: What kind of phone do you have? | Which phone do you use?
     ja: お使いの携帯の機種は何ですか。 | どの機種をお使いですか。 | スマホの種類は何ですか。 | お使いの機種は何ですか。
     answers: [iphone, android]
+  - id: iphone-or-android
+    by: staff
+    act: ask
+    en: Is it an iPhone or an Android? | iPhone or Android?
+    ja: iPhoneですか、Androidですか。 | iPhoneとAndroidのどちらですか。
+    answers: [iphone, android]
   - id: which-type
     by: staff
     act: ask
@@ -681,7 +735,7 @@ sections:
   - id: call-them
     by: visitor
     act: request
-    en: Could you call them for me? | Can you phone them for me? | Please call them for me. | Can you give them a call?
+    en: Could you call them for me? | Can you phone them for me? | Please call them for me. | Can you give them a call? | Could you make a call for me? | Can you call this place for me?
     ja: 代わりに電話していただけますか。 | 電話してもらえますか。
     answers: [basics.certainly, basics.not-possible]
   - id: call-for-me
@@ -702,6 +756,12 @@ sections:
     en: How do I make an international call? | How do I call overseas? | How can I call abroad? | How do I dial an international number?
     ja: 国際電話はどうやってかけるのですか。 | 国際電話のかけ方を教えてください。
     answers: [dial-first, basics.not-possible]
+  - id: call-country-q
+    by: visitor
+    act: ask
+    en: How do I call <country>? | How do I make a call to <country>?
+    ja: <country>にはどうやって電話するのですか。 | <country>への電話のかけ方を教えてください。
+    answers: [dial-first]
   - id: outside-line-q
     by: visitor
     act: ask
@@ -741,6 +801,11 @@ sections:
     en: Shall I call them for you? | Would you like me to phone them?
     ja: 代わりにお電話しましょうか。 | こちらから電話しましょうか。 | お電話いたしましょうか。 | 電話してみましょうか。
     answers: [basics.yes-please, basics.no-thank-you]
+  - id: will-call
+    by: staff
+    act: inform
+    en: I'll give them a call. | I'll try calling them.
+    ja: お電話してみます。 | 電話をかけてみます。
   - id: no-answer
     by: staff
     act: inform
@@ -824,6 +889,11 @@ sections:
     act: inform
     en: We'll call you back. | I'll ring you back.
     ja: 折り返しお電話いたします。 | 折り返しご連絡します。 | こちらからかけ直します。
+  - id: call-you-later
+    by: staff
+    act: inform
+    en: We'll call you later. | I'll phone you later.
+    ja: 後ほどこちらからお電話いたします。 | 後ほどお電話します。
   - id: no-calls
     by: staff
     act: request
@@ -876,6 +946,11 @@ sections:
     en: May I have your email address? | What's your email address? | What's your email?
     ja: メールアドレスを教えていただけますか。 | メールアドレスをお願いします。 | メールアドレスは何ですか。 | メールアドレスを伺えますか。
     answers: [basics.here-you-are]
+  - id: write-email
+    by: staff
+    act: request
+    en: Please write your email address. | Please fill in your email address.
+    ja: メールアドレスをご記入ください。 | メールアドレスを書いてください。
   - id: my-email
     by: visitor
     act: inform
@@ -892,6 +967,11 @@ sections:
     act: inform
     en: We'll send it by email. | I'll email it to you.
     ja: メールでお送りいたします。 | メールで送ります。
+  - id: sent-email
+    by: staff
+    act: inform
+    en: I've sent you an email. | We've emailed you.
+    ja: メールをお送りいたしました。 | メールを送りました。
   - id: may-email
     by: visitor
     act: ask
@@ -912,7 +992,7 @@ sections:
   - id: no-email
     by: visitor
     act: complain
-    en: I didn't get the email. | I haven't received the email. | The email hasn't arrived.
+    en: I didn't get the email. | I haven't received the email. | The email hasn't arrived. | I haven't got the email yet.
     ja: メールが届いていません。 | メールが来ていません。
     answers: [check-spam]
   - id: check-spam
@@ -945,7 +1025,7 @@ sections:
   - id: can-print
     by: visitor
     act: ask
-    en: Can I print something here? | I need to print a document. | I need to print something. | Is there a printer I can use?
+    en: Can I print something here? | I need to print a document. | I need to print something. | Is there a printer I can use? | Could you print something for me?
     ja: ここで印刷はできますか。 | 印刷をしたいのですが。
     answers: [basics.possible, print-at-store]
   - id: print-at-store
@@ -958,6 +1038,12 @@ sections:
     act: request
     en: Could you make a copy of this? | Can you photocopy this? | I need a copy of this. | Please copy this for me.
     ja: これをコピーしていただけますか。 | コピーをお願いします。
+    answers: [basics.certainly, basics.not-possible]
+  - id: copy-belonging
+    by: visitor
+    act: request
+    en: Could you make a copy of my passport? | Can you photocopy my passport?
+    ja: パスポートをコピーしていただけますか。 | パスポートのコピーをお願いします。
     answers: [basics.certainly, basics.not-possible]
   - id: need-copy
     by: visitor
@@ -1018,7 +1104,7 @@ sections:
   - id: postage-q
     by: visitor
     act: ask
-    en: How much is the postage? | How much is shipping? | How much does it cost to send?
+    en: How much is the postage? | How much is shipping? | How much does it cost to send? | How much is it to send this?
     ja: 送料はいくらですか。 | 送るのにいくらかかりますか。
     answers: [basics.just-yen, postage-is]
   - id: postage-is
@@ -1077,7 +1163,7 @@ sections:
   - id: when-arrive
     by: visitor
     act: ask
-    en: When will it arrive? | When will it get there? | When is it going to arrive?
+    en: When will it arrive? | When will it get there? | When is it going to arrive? | How long will it take to arrive?
     ja: いつ着きますか。 | いつ届きますか。
     answers: [arrives-in-days, hotel.arrives-day]
   - id: arrives-in-days

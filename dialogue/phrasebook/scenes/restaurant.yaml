@@ -44,7 +44,7 @@ sections:
     by: staff
     act: inform
     en: All our tables are taken at the moment. | We have no free tables right now.
-    ja: ただいま満席でございます。 | 今は満席です。 | ただいまお席が埋まっております。 | あいにくただいま満席となっております。 | ただいま満席です。 | 満席でございます。 | ただいま満席となっております。 | 現在満席です。
+    ja: ただいま満席でございます。 | 今は満席です。 | ただいまお席が埋まっております。 | あいにくただいま満席となっております。 | ただいま満席です。 | 満席でございます。 | ただいま満席となっております。 | 現在満席です。 | 申し訳ございません、ただいま満席です。
   - id: table-ready
     by: staff
     act: inform
@@ -215,7 +215,7 @@ sections:
   - id: this-table
     by: staff
     act: inform
-    en: Please sit at this table. | This table, please.
+    en: Please sit at this table. | Please take this table.
     ja: こちらのお席へどうぞ。 | こちらのテーブルへどうぞ。 | こちらのお席にお願いします。
   - id: share-table
     by: staff
@@ -440,7 +440,7 @@ sections:
     by: staff
     act: inform
     en: Here is the menu. | This is our menu.
-    ja: こちらがメニューでございます。 | メニューをどうぞ。 | メニューはこちらです。 | こちらメニューになります。
+    ja: こちらがメニューでございます。 | メニューをどうぞ。 | メニューはこちらです。 | こちらメニューになります。 | メニューでございます。
   - id: recommend-dish
     by: visitor
     act: ask
@@ -474,6 +474,11 @@ sections:
     act: answer
     en: Today's special is the <food>. | The dish of the day is <food>.
     ja: 本日のおすすめ料理は<food>でございます。 | 今日の日替わりは<food>です。 | 本日のおすすめは<food>です。 | 本日の日替わりは<food>になります。
+  - id: special-here
+    by: staff
+    act: inform
+    en: These are today's recommendations. | Here are today's specials.
+    ja: 本日のおすすめはこちらでございます。 | 本日のおすすめはこちらです。
   - id: what-dish
     by: visitor
     act: ask
@@ -651,6 +656,11 @@ sections:
     act: request
     en: Please buy a meal ticket from the machine first. | Get a meal ticket from the machine first.
     ja: 先に券売機で食券をお買い求めください。 | 先に券売機で食券を買ってください。 | まず券売機で食券をお願いします。 | 食券を先に券売機でご購入ください。
+  - id: ticket-from-machine
+    by: staff
+    act: request
+    en: Please buy a meal ticket from the machine. | Get a meal ticket at the machine, please.
+    ja: 券売機で食券をお買い求めください。 | 券売機で食券を買ってください。
   - id: ticket-first
     by: staff
     act: request
@@ -670,7 +680,7 @@ sections:
     by: staff
     act: request
     en: Please call us when you're ready to order. | Let us know when you're ready to order.
-    ja: ご注文がお決まりになりましたらお呼びください。 | お決まりになりましたらお呼びください。 | 注文が決まったら呼んでください。 | お決まりの頃にお声がけください。
+    ja: ご注文がお決まりになりましたらお呼びください。 | お決まりになりましたらお呼びください。 | 注文が決まったら呼んでください。 | お決まりの頃にお声がけください。 | ご注文がお決まりになりましたらお声がけください。
   - id: one-order-each
     by: staff
     act: request
@@ -705,12 +715,12 @@ sections:
   - id: few-more-minutes
     by: visitor
     act: request
-    en: We need a little more time. | We need a few more minutes. | Can we have a few more minutes? | Give us a few more minutes. | We're not ready yet. | I need another minute.
+    en: We need a little more time. | We need a few more minutes. | Can we have a few more minutes? | Give us a few more minutes. | We're not ready yet. | I need another minute. | Could you give us another minute?
     ja: もう少し時間をください。 | もう少し時間が欲しいです。
   - id: order-food
     by: visitor
     act: request
-    en: I'll have the <food>, please. | I'd like the <food>. | Can I get the <food>? | <food>, please. | Could I have the <food>? | I'll have <food>. | I'd like <food>. | Can I have the <food>? | I'll take the <food>. | The <food>, please. | I'd like to order the <food>. | I'll have a <food>. | Can I get a <food>? | I'll go with the <food>. | I'll try the <food>. | Let me have the <food>.
+    en: I'll have the <food>, please. | I'd like the <food>. | Can I get the <food>? | <food>, please. | Could I have the <food>? | I'll have <food>. | I'd like <food>. | Can I have the <food>? | I'll take the <food>. | The <food>, please. | I'd like to order the <food>. | I'll have a <food>. | Can I get a <food>? | I'll go with the <food>. | I'll try the <food>. | Let me have the <food>. | I'll get the <food>.
     ja: <food>をお願いします。 | <food>をください。 | <food>にします。
     answers: [basics.certainly, food-sold-out]
   - id: order-food-count
@@ -773,6 +783,12 @@ sections:
     act: inform
     en: A large portion is free of charge. | There's no extra charge for a large portion.
     ja: 大盛りは無料でございます。 | 大盛りは無料です。 | 大盛り無料です。
+  - id: rice-large-ok
+    by: staff
+    act: offer
+    en: You can have a large portion of rice. | We can make the rice a large portion.
+    ja: ご飯は大盛りにできます。 | ご飯の大盛りもできます。
+    answers: [large-portion, regular-portion]
   - id: order-later-q
     by: visitor
     act: ask
@@ -790,6 +806,11 @@ sections:
     en: I'd like to order this dish. | I'll have this dish. | This dish, please. | Can I order this one? | I'd like to order this. | I want to order this one.
     ja: この料理をお願いします。 | これを注文します。
     answers: [basics.certainly]
+  - id: one-of-these
+    by: visitor
+    act: request
+    en: One of these, please. | I'll have one of these. | Can I get one of these?
+    ja: これを一つお願いします。 | これを一つください。
   - id: order-same
     by: visitor
     act: request
@@ -805,7 +826,7 @@ sections:
   - id: to-share
     by: visitor
     act: inform
-    en: We're going to share the dishes. | We'll share the food. | It's to share.
+    en: We're going to share the dishes. | We'll share the food. | It's to share. | We'd like to share the dishes.
     ja: 料理はみんなで分けます。 | 料理はシェアします。
   - id: set-or-single
     by: staff
@@ -845,7 +866,7 @@ sections:
     by: staff
     act: ask
     en: What size would you like? | Which size would you like?
-    ja: サイズはいかがなさいますか。 | サイズはどうされますか。 | どのサイズになさいますか。 | サイズはどれにしますか。
+    ja: サイズはいかがなさいますか。 | サイズはどうされますか。 | どのサイズになさいますか。 | サイズはどれにしますか。 | サイズはどうなさいますか。 | サイズはいかがいたしますか。
     answers: [size-small, size-medium, size-large]
   - id: size-small
     by: visitor
@@ -1049,7 +1070,7 @@ sections:
   - id: leftovers
     by: visitor
     act: request
-    en: Could I take the leftovers home? | Can I get a box for the leftovers? | Can I have a doggy bag? | Could you box up the rest? | Can I take the rest home? | Can I take the rest to go? | Could you pack up the leftovers?
+    en: Could I take the leftovers home? | Can I get a box for the leftovers? | Can I have a doggy bag? | Could you box up the rest? | Can I take the rest home? | Can I take the rest to go? | Could you pack up the leftovers? | Can I get a box to take this home?
     ja: 残った料理を持ち帰れますか。 | 残りを包んでもらえますか。
     answers: [no-takeaway, basics.certainly]
   - id: no-takeaway
@@ -1111,7 +1132,7 @@ sections:
     by: staff
     act: ask
     en: What would you like to drink? | What can I get you to drink?
-    ja: お飲み物は何になさいますか。 | お飲み物はいかがなさいますか。 | 飲み物は何にしますか。 | ドリンクはどうされますか。 | お飲み物は何にされますか。 | お飲み物はどうされますか。 | お飲み物は何がよろしいですか。
+    ja: お飲み物は何になさいますか。 | お飲み物はいかがなさいますか。 | 飲み物は何にしますか。 | ドリンクはどうされますか。 | お飲み物は何にされますか。 | お飲み物はどうされますか。 | お飲み物は何がよろしいですか。 | お飲み物はどうなさいますか。
     answers: [order-drink, order-drink-count, just-water]
   - id: order-drink
     by: visitor
@@ -1204,7 +1225,7 @@ sections:
     by: staff
     act: ask
     en: Would you like it hot or iced? | Hot or iced?
-    ja: ホットとアイス、どちらになさいますか。 | ホットですか、アイスですか。 | アイスとホット、どちらにしますか。 | ホットかアイス、どちらがよろしいですか。
+    ja: ホットとアイス、どちらになさいますか。 | ホットですか、アイスですか。 | アイスとホット、どちらにしますか。 | ホットかアイス、どちらがよろしいですか。 | ホットとアイスがございますが。
     answers: [hot, iced]
   - id: hot
     by: visitor
@@ -1368,7 +1389,7 @@ sections:
     by: staff
     act: ask
     en: Have you received everything you ordered? | Has all your food arrived?
-    ja: ご注文の品はすべておそろいでしょうか。 | ご注文は以上でおそろいですか。 | お料理は全部来ていますか。 | ご注文の品はおそろいですか。 | ご注文はお揃いでしょうか。 | ご注文のお品は以上でお揃いでしょうか。
+    ja: ご注文の品はすべておそろいでしょうか。 | ご注文は以上でおそろいですか。 | お料理は全部来ていますか。 | ご注文の品はおそろいですか。 | ご注文はお揃いでしょうか。 | ご注文のお品は以上でお揃いでしょうか。 | 以上でお揃いですか。
     answers: [food-not-come, basics.yes, basics.no]
   - id: enjoy-meal
     by: staff
@@ -1464,14 +1485,14 @@ sections:
   - id: rice-refill
     by: visitor
     act: request
-    en: Could I have more rice? | More rice, please. | Can I get a refill of rice? | Another bowl of rice, please.
+    en: Could I have more rice? | More rice, please. | Can I get a refill of rice? | Another bowl of rice, please. | Can I get some more rice?
     ja: ご飯のおかわりをいただけますか。 | ライスのおかわりをください。
     answers: [basics.certainly, refills-free, refills-charged]
   - id: clear-plates
     by: staff
     act: offer
     en: May I clear your plates? | Can I take these plates away?
-    ja: お皿をお下げしてもよろしいでしょうか。 | 空いたお皿をお下げしてもいいですか。 | お済みのお皿を下げてもいいですか。 | 空いたお皿をお下げします。 | お済みのお皿をお下げします。
+    ja: お皿をお下げしてもよろしいでしょうか。 | 空いたお皿をお下げしてもいいですか。 | お済みのお皿を下げてもいいですか。 | 空いたお皿をお下げします。 | お済みのお皿をお下げします。 | 空いたお皿をお下げしてよろしいですか。
     answers: [still-eating, basics.yes-please, basics.go-ahead]
   - id: take-this-away
     by: staff
@@ -1497,7 +1518,7 @@ sections:
   - id: last-order-question
     by: visitor
     act: ask
-    en: What time is last order? | When are last orders? | How late can we order? | When is last order?
+    en: What time is last order? | When are last orders? | How late can we order? | When is last order? | What time do you stop taking orders?
     ja: ラストオーダーは何時ですか。 | 何時まで注文できますか。
     answers: [last-order-at, basics.just-time]
   - id: last-order-at
@@ -1544,7 +1565,7 @@ sections:
   - id: food-not-come
     by: visitor
     act: complain
-    en: My food hasn't come yet. | We're still waiting for our food. | Our order hasn't arrived. | I haven't got my food yet. | Our food hasn't come yet. | My order hasn't come yet. | We haven't received our food yet.
+    en: My food hasn't come yet. | We're still waiting for our food. | Our order hasn't arrived. | I haven't got my food yet. | Our food hasn't come yet. | My order hasn't come yet. | We haven't received our food yet. | We're still waiting on our food.
     ja: 料理がまだ来ていません。 | 注文したものがまだ来ません。
     answers: [check-order, bring-right-away]
   - id: food-how-long
@@ -1586,12 +1607,22 @@ sections:
     en: I didn't order this. | This isn't what I ordered. | This is the wrong order. | We didn't order this. | That's not what I ordered.
     ja: これは注文していません。 | 注文したものと違います。
     answers: [check-order, remake]
+  - id: dont-think-ordered
+    by: visitor
+    act: complain
+    en: I don't think we ordered this. | I don't think I ordered that.
+    ja: これは注文していないと思います。 | これは頼んでいないと思います。
   - id: food-cold
     by: visitor
     act: complain
     en: My food is cold. | This dish has gone cold. | The food is cold. | This dish isn't hot.
     ja: 料理が冷めています。 | 料理が冷たいです。
     answers: [remake]
+  - id: this-is-cold
+    by: visitor
+    act: complain
+    en: This is cold. | This one is cold.
+    ja: これは冷たいです。 | これ、冷たいんですが。
   - id: undercooked
     by: visitor
     act: complain

@@ -13,6 +13,11 @@ sections:
     en: Nice to meet you. | Pleased to meet you. | It's a pleasure to meet you. | How do you do?
     ja: はじめまして。 | はじめまして、よろしくお願いします。 | どうも、はじめまして。 | お会いできてうれしいです。
     answers: [likewise]
+  - id: name-and-greeting
+    by: either
+    act: greet
+    en: I'm <name>. Nice to meet you. | My name is <name>, nice to meet you.
+    ja: <name>です。はじめまして。 | はじめまして、<name>と申します。
   - id: likewise
     by: either
     act: answer
@@ -34,6 +39,11 @@ sections:
     act: answer
     en: I'm well, thank you. | I'm doing well. | Very well, thank you. | I'm very well, thanks. | I'm fine, thank you. | I'm doing great. | I'm great, thanks. | Pretty good, thanks. | Good, thank you.
     ja: おかげさまで元気です。 | 元気です。 | はい、元気です。 | 元気にしています。
+  - id: well-and-you
+    by: either
+    act: answer
+    en: I'm well, and you? | I'm good, and you? | Fine, thanks, how about you?
+    ja: 元気です。そちらはいかがですか。 | 元気です、あなたは？
   - id: and-you
     by: either
     act: ask
@@ -77,8 +87,8 @@ sections:
   - id: where-from
     by: staff
     act: ask
-    en: Where are you from? | Which country are you from?
-    ja: どちらからいらっしゃいましたか。 | どこから来ましたか。 | ご出身はどちらですか。 | お国はどちらですか。 | どちらからお越しですか。 | どちらのご出身ですか。 | どこの国から来ましたか。
+    en: Where are you from? | Which country are you from? | Where are you from originally?
+    ja: どちらからいらっしゃいましたか。 | どこから来ましたか。 | ご出身はどちらですか。 | お国はどちらですか。 | どちらからお越しですか。 | どちらのご出身ですか。 | どこの国から来ましたか。 | どちらから来られましたか。
     answers: [from-country]
   - id: from-country
     by: visitor
@@ -372,10 +382,34 @@ sections:
     en: Are you here on a trip? | Are you traveling?
     ja: ご旅行ですか。 | ご旅行でいらっしゃったんですか。 | 旅行で来られたんですか。
     answers: [on-vacation, basics.on-business]
+  - id: work-q
+    by: staff
+    act: ask
+    en: Are you here for work? | Is it for work?
+    ja: お仕事でいらっしゃったんですか。 | お仕事ですか。 | ご出張ですか。
+    answers: [basics.on-business, on-vacation]
+  - id: alone-q
+    by: staff
+    act: ask
+    en: Are you traveling alone? | Are you traveling by yourself?
+    ja: お一人でのご旅行ですか。 | 一人旅ですか。
+    answers: [traveling-alone, with-family, with-friends]
+  - id: until-when-q
+    by: staff
+    act: ask
+    en: Until when will you be in Japan? | When are you in Japan until?
+    ja: いつまで日本にいらっしゃいますか。 | 日本にはいつまでいますか。
+    answers: [here-until, basics.until-weekday]
+  - id: any-sightseeing-q
+    by: staff
+    act: ask
+    en: Have you done any sightseeing? | Did you do some sightseeing?
+    ja: どちらか観光されましたか。 | どこか観光しましたか。
+    answers: [went-to, basics.not-yet]
   - id: on-vacation
     by: visitor
     act: answer
-    en: I'm here on vacation. | I'm on holiday. | We're on vacation. | We're here on holiday. | I'm on vacation. | I'm here on holiday.
+    en: I'm here on vacation. | I'm on holiday. | We're on vacation. | We're here on holiday. | I'm on vacation. | I'm here on holiday. | Just on holiday. | On vacation.
     ja: 休暇で来ました。 | 休暇で来ています。
   - id: visiting-friends
     by: visitor
@@ -424,7 +458,7 @@ sections:
     by: staff
     act: ask
     en: How long will you be in Japan? | How long are you in Japan for?
-    ja: 日本にはどのくらいいらっしゃるんですか。 | 日本にはどのくらいいますか。 | 日本にはどれくらいいる予定ですか。 | 日本にはどのくらい滞在されますか。 | 日本には何日間いらっしゃいますか。
+    ja: 日本にはどのくらいいらっしゃるんですか。 | 日本にはどのくらいいますか。 | 日本にはどれくらいいる予定ですか。 | 日本にはどのくらい滞在されますか。 | 日本には何日間いらっしゃいますか。 | 日本にはどれくらい滞在されるんですか。
     answers: [basics.here-for-days, here-until, basics.just-days]
   - id: staying-days
     by: visitor
@@ -496,10 +530,15 @@ sections:
     act: inform
     en: I went to <place> yesterday. | We visited <place> yesterday. | Yesterday we went to <place>.
     ja: 昨日<place>に行きました。 | 昨日は<place>へ行きました。
+  - id: went-today
+    by: visitor
+    act: inform
+    en: I went to <place> today. | We visited <place> today.
+    ja: 今日は<place>に行きました。 | 今日<place>へ行ってきました。
   - id: going-day
     by: visitor
     act: inform
-    en: I'm going to <place> <day>. | We're heading to <place> <day>. | We're visiting <place> <day>.
+    en: I'm going to <place> <day>. | We're heading to <place> <day>. | We're visiting <place> <day>. | <day> we're going to <place>.
     ja: <day>は<place>に行きます。 | <day>、<place>へ行きます。
   - id: going-next
     by: visitor
@@ -544,7 +583,7 @@ sections:
   - id: planning-to-visit
     by: visitor
     act: answer
-    en: I'm planning to visit <place>. | We're planning to go to <place>. | I plan to go to <place>. | We plan to visit <place>.
+    en: I'm planning to visit <place>. | We're planning to go to <place>. | I plan to go to <place>. | We plan to visit <place>. | We're planning to see <place>.
     ja: <place>に行く予定です。 | <place>に行くつもりです。
   - id: been-to-q
     by: either
@@ -566,7 +605,7 @@ sections:
   - id: people-kind
     by: visitor
     act: inform
-    en: Everyone is very kind. | People are so kind. | Everybody has been so nice. | The people are really kind. | Everyone is so friendly. | People are very friendly here. | Everyone has been so kind.
+    en: Everyone is very kind. | People are so kind. | Everybody has been so nice. | The people are really kind. | Everyone is so friendly. | People are very friendly here. | Everyone has been so kind. | People are so nice here.
     ja: 皆さんとても親切です。 | みんな優しいです。
   - id: having-fun
     by: visitor
@@ -576,12 +615,12 @@ sections:
   - id: was-fun
     by: either
     act: inform
-    en: It was a lot of fun. | I had a great time. | That was fun. | I really enjoyed it. | We had so much fun.
+    en: It was a lot of fun. | I had a great time. | That was fun. | I really enjoyed it. | We had so much fun. | I had a wonderful time.
     ja: とても楽しかったです。 | 楽しかったです。 | すごく楽しかった。 | 本当に楽しかったです。
   - id: want-to-return
     by: visitor
     act: inform
-    en: I'd love to come again. | I want to come back. | We'd love to come back. | I hope to come again. | We'll definitely be back. | I'll definitely come again. | I'd like to come back.
+    en: I'd love to come again. | I want to come back. | We'd love to come back. | I hope to come again. | We'll definitely be back. | I'll definitely come again. | I'd like to come back. | I'd love to come back someday.
     ja: ぜひまた来たいです。 | また来たいです。
     answers: [basics.come-again]
   - id: tired-q
@@ -598,7 +637,7 @@ sections:
   - id: very-tired
     by: either
     act: inform
-    en: I'm very tired. | I'm exhausted. | I'm worn out. | I'm really tired.
+    en: I'm very tired. | I'm exhausted. | I'm worn out. | I'm really tired. | I'm so tired.
     ja: とても疲れました。 | くたくたです。
   - id: walked-a-lot
     by: visitor
@@ -627,7 +666,7 @@ sections:
   - id: nice-weather
     by: either
     act: inform
-    en: It's nice weather, isn't it? | Lovely weather today. | It's a beautiful day. | Nice day, isn't it?
+    en: It's nice weather, isn't it? | Lovely weather today. | It's a beautiful day. | Nice day, isn't it? | It's a lovely day.
     ja: いいお天気ですね。 | 今日はいい天気ですね。 | 天気がいいですね。 | 気持ちのいい天気ですね。
     answers: [i-agree]
   - id: hot-today
@@ -662,7 +701,7 @@ sections:
     by: either
     act: inform
     en: It's raining. | It's raining outside. | It's raining now. | It's raining out.
-    ja: 雨が降っています。 | 雨ですね。 | 外は雨です。 | 雨が降っていますね。
+    ja: 雨が降っています。 | 雨ですね。 | 外は雨です。 | 雨が降っていますね。 | 雨が降ってきましたね。
   - id: windy
     by: either
     act: inform
@@ -737,7 +776,7 @@ sections:
     by: staff
     act: answer
     en: It's supposed to rain <day>. | Rain is forecast for <day>.
-    ja: <day>は雨が降るそうです。 | <day>は雨の予報です。 | <day>は雨みたいです。 | <day>は雨が降るでしょう。
+    ja: <day>は雨が降るそうです。 | <day>は雨の予報です。 | <day>は雨みたいです。 | <day>は雨が降るでしょう。 | <day>は雨のようです。
   - id: rain-from-afternoon
     by: staff
     act: inform
@@ -764,6 +803,11 @@ sections:
     en: You'd better take an umbrella. | You should bring an umbrella.
     ja: 傘をお持ちになったほうがいいですよ。 | 傘を持っていったほうがいいです。 | 傘があったほうがいいですよ。 | 傘をお持ちになることをおすすめします。
     answers: [basics.thank-you]
+  - id: bring-umbrella
+    by: staff
+    act: request
+    en: Please take an umbrella. | Take an umbrella with you.
+    ja: 傘をお持ちください。 | 傘を持っていってください。
 - task: interests
   subtask: likes
   title: {ja: 好きなもの, en: Likes and interests}
@@ -779,6 +823,28 @@ sections:
     act: answer
     en: I love Japanese food. | I really like Japanese food. | We love Japanese food. | I'm a big fan of Japanese food.
     ja: 日本料理が大好きです。 | 和食が大好きです。
+  - id: food-good
+    by: visitor
+    act: inform
+    en: The food is delicious. | The food is so good. | The food here is amazing.
+    ja: 食べ物がとてもおいしいです。 | 料理がおいしいです。
+  - id: favorite-japanese-q
+    by: staff
+    act: ask
+    en: What's your favorite Japanese food? | Which Japanese dish do you like best?
+    ja: 好きな日本食は何ですか。 | 日本料理では何がお好きですか。
+    answers: [favorite-food, love-food]
+  - id: have-eaten-q
+    by: staff
+    act: ask
+    en: Have you had <food>? | Did you have <food>?
+    ja: <food>は召し上がりましたか。 | <food>は食べましたか。 | もう<food>は食べましたか。
+    answers: [basics.yes, basics.not-yet]
+  - id: not-tried-yet
+    by: visitor
+    act: answer
+    en: I haven't tried it yet. | I haven't had it yet.
+    ja: まだ試していません。 | まだ試したことがありません。
   - id: favorite-food-q
     by: either
     act: ask
@@ -857,13 +923,13 @@ sections:
   - id: studying-language
     by: either
     act: inform
-    en: I'm studying <language>. | I'm learning <language>. | I've been learning <language>. | I study <language>.
+    en: I'm studying <language>. | I'm learning <language>. | I've been learning <language>. | I study <language>. | I'm trying to learn <language>.
     ja: <language>を勉強しています。 | <language>を勉強中です。 | <language>を習っています。 | <language>の勉強をしています。
   - id: still-learning
     by: either
     act: answer
     en: I'm still learning. | I'm still studying.
-    ja: まだ勉強中です。 | まだ勉強しているところです。
+    ja: まだ勉強中です。 | まだ勉強しているところです。 | まだまだです。
   - id: few-words
     by: visitor
     act: inform
@@ -891,12 +957,12 @@ sections:
   - id: sounds-nice
     by: either
     act: inform
-    en: That sounds nice. | That's nice. | How nice. | Sounds lovely. | Sounds good. | That sounds great.
+    en: That sounds nice. | That's nice. | How nice. | Sounds lovely. | Sounds good. | That sounds great. | That's great.
     ja: それはいいですね。 | いいですね。 | 素敵ですね。 | それは素敵ですね。
   - id: amazing
     by: either
     act: inform
-    en: That's amazing. | Amazing. | That's incredible. | That's awesome.
+    en: That's amazing. | Amazing. | That's incredible. | That's awesome. | That's cool. | Wow, that's amazing.
     ja: すごいですね。 | すごい。 | すばらしいですね。 | それはすごいですね。
   - id: interesting
     by: either
@@ -946,7 +1012,7 @@ sections:
   - id: too-bad
     by: either
     act: inform
-    en: That's too bad. | What a shame. | That's a pity. | That's a shame.
+    en: That's too bad. | What a shame. | That's a pity. | That's a shame. | I'm sorry to hear that.
     ja: それは残念ですね。 | 残念です。 | 残念ですね。 | 残念。
   - id: must-be-hard
     by: either
@@ -979,6 +1045,11 @@ sections:
     act: inform
     en: It's my birthday today. | Today is my birthday.
     ja: 今日は私の誕生日です。 | 今日が誕生日なんです。
+  - id: relative-birthday
+    by: visitor
+    act: inform
+    en: It's my <relative>'s birthday. | We're celebrating my <relative>'s birthday.
+    ja: <relative>の誕生日なんです。 | <relative>の誕生日です。
   - id: anniversary
     by: visitor
     act: inform
@@ -1019,8 +1090,8 @@ sections:
   - id: safe-trip
     by: staff
     act: greet
-    en: Have a good trip. | Enjoy your trip.
-    ja: よいご旅行を。 | よい旅を。 | ご旅行をお楽しみください。 | 旅行を楽しんでください。
+    en: Have a good trip. | Enjoy your trip. | Have a nice trip.
+    ja: よいご旅行を。 | よい旅を。 | ご旅行をお楽しみください。 | 旅行を楽しんでください。 | 楽しい旅を。
     answers: [basics.thank-you]
   - id: safe-flight
     by: either
@@ -1051,7 +1122,7 @@ sections:
   - id: nice-meeting
     by: either
     act: greet
-    en: It was nice meeting you. | It was a pleasure meeting you. | I'm glad I met you.
+    en: It was nice meeting you. | It was a pleasure meeting you. | I'm glad I met you. | It was great to meet you. | It was lovely to meet you.
     ja: お会いできてよかったです。 | お会いできてうれしかったです。
   - id: good-luck
     by: either
