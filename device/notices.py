@@ -41,3 +41,18 @@ class Fault:
 
     part: str
     problem: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Gaze:
+    """Whom a robot's body should turn to."""
+
+    target: Literal["staff", "visitor", "ahead"]
+
+
+@dataclass(frozen=True, slots=True)
+class Gesture:
+    """A movement for a robot's body, which leaves out any that it cannot make."""
+
+    name: str
+    mood: str = ""  # That of the blog entry which it comments on.

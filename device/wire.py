@@ -12,7 +12,7 @@ from typing import Any, cast
 
 from pydantic import TypeAdapter, ValidationError
 
-from tsuyaku.device.notices import Failed, StateChanged
+from tsuyaku.device.notices import Failed, Fault, Gaze, Gesture, Held, Interrupted, StateChanged
 from tsuyaku.dialogue.events import Ask, Chosen, Cleared, Decided, Heard, Left, Say, Spoke, Tick, Told
 from tsuyaku.models.errors import TsuyakuError
 from tsuyaku.models.text.language import Language
@@ -47,6 +47,11 @@ KINDS: Mapping[str, type] = {
     "cleared": Cleared,
     "state": StateChanged,
     "failed": Failed,
+    "fault": Fault,
+    "held": Held,
+    "interrupted": Interrupted,
+    "gaze": Gaze,
+    "gesture": Gesture,
 }
 
 
