@@ -1,0 +1,1 @@
+"""Task dialogues, each compiled from one YAML file. See docs/tasks.md."""

@@ -1,0 +1,186 @@
+"""All of a venue's tasks: which one an utterance is for, and the one dialogue that is under way."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from tsuyaku.dialogue.events import Chosen, Decision, Left, Spoke, Tick, Told
+from tsuyaku.dialogue.planning.accuracy import Accuracy
+from tsuyaku.dialogue.planning.domain import REQUEST
+from tsuyaku.dialogue.tasks.dialogue import TaskDialogue
+from tsuyaku.dialogue.tasks.events import Filled, Started, TaskEvent, TaskHeard, Understood
+from tsuyaku.dialogue.tasks.examples import Example
+from tsuyaku.dialogue.tasks.hearing import Listener
+from tsuyaku.dialogue.tasks.intentions import answer_in, set_phrase, slot_named
+from tsuyaku.dialogue.tasks.reading import Reader, Reading
+from tsuyaku.dialogue.tasks.situation import Situation
+from tsuyaku.dialogue.tasks.summons import Doorbell
+from tsuyaku.dialogue.tasks.task import Task
+from tsuyaku.models.analysis import Analyser
+from tsuyaku.models.errors import TsuyakuError
+from tsuyaku.models.recognition import Hints, Recognition
+from tsuyaku.models.text.language import LANGUAGES
+
+_SURE = 0.8  # Of every value, for a first hearing to count as accepted.
+
+
+class Desk:
+    def __init__(
+        self, tasks: Sequence[Task], analyser: Callable[[], Analyser], unattended: bool = False
+    ) -> None:
+        """With `unattended`, a request in scope starts its task. Otherwise the kiosk has to be asked."""
+        self.tasks = {task.name: task for task in tasks}
+        self.unattended = unattended
+        self.dialogue: TaskDialogue | None = None
+        self.last_heard: Reading | None = None
+        self._analyser, self._doorbell = analyser, Doorbell(tasks)
+        self._accuracy = Accuracy()  # The room's, so it outlasts a visitor.
+        self._examples: Sequence[Example] = ()
+        self._listeners: dict[str, Listener] = {}
+        self._skimmers: dict[str, Reader] = {}
+
+    def task(self, name: str) -> Task:
+        if name not in self.tasks:
+            raise TsuyakuError(f"there is no task {name}; there are: {', '.join(self.tasks) or 'none'}")
+        return self.tasks[name]
+
+    def learn(self, examples: Sequence[Example]) -> None:
+        """These replace all the operator's examples."""
+        for name in {
+            each.task
+            for each in (*examples, *self._examples)
+            if (each in examples) != (each in self._examples)
+        }:
+            self._listeners.pop(name, None)
+            self._skimmers.pop(name, None)
+        self._examples = examples
+
+    def listener(self, name: str) -> Listener:
+        if name not in self._listeners:
+            self._listeners[name] = Listener(self._reader(name, self._analyser()))
+        return self._listeners[name]
+
+    def skimmer(self, name: str) -> Reader:
+        """A reader that runs no model, to see whether an utterance is worth listening to for this task."""
+        if name not in self._skimmers:
+            self._skimmers[name] = self._reader(name, None)
+        return self._skimmers[name]
+
+    def hints(self) -> Hints:
+        if not (dialogue := self.dialogue):
+            return Hints()
+        listener = self.listener(dialogue.task.name)
+        vocabulary = {language: listener.prompt(language, dialogue.situation) for language in LANGUAGES}
+        # はい and "Hi" sound alike, so an answer is taken to be in the language of the question.
+        certain = dialogue.language if dialogue.phase in ("question", "rest", "offer") else None
+        return Hints(certain, dialogue.language, vocabulary)
+
+    def understand(self, recognition: Recognition, at: float) -> Started | Understood | None:
+        """Changes nothing that a dialogue depends on. None leaves the words to the interpreter."""
+        dialogue = self.dialogue
+        if dialogue and dialogue.phase == "operated":
+            return self._within(dialogue, recognition, at)
+        if summons := self._doorbell.summons_in(recognition.text, recognition.language):
+            rest = recognition.without(summons.opening)
+            started = self._start_for(rest, [summons.task] if summons.task else list(self.tasks), at)
+            if started or summons.task:
+                return started or Started(summons.task or "", recognition.language, at)
+        if not dialogue:
+            return self._start_for(recognition, list(self.tasks), at) if self.unattended else None
+        understood = self._within(dialogue, recognition, at)
+        if understood.reading.in_scope or understood.intention or dialogue.belief.held:
+            return understood
+        others = [name for name in self.tasks if name != dialogue.task.name]
+        return self._start_for(recognition, others, at) or understood
+
+    def handle(self, event: TaskEvent) -> list[object]:
+        """A `Result` among the actions must be stored, and the dialogue told so."""
+        actions: list[object] = []
+        if isinstance(event, Started):
+            task = self.task(event.task)
+            actions += self.dialogue.end("switched") if self.dialogue else []
+            others = [each for each in self.tasks.values() if each is not task]
+            self.dialogue, self.last_heard = TaskDialogue(task, event.language, self._accuracy, others), None
+            actions += self._heard(self.dialogue, event.first) if event.first else self.dialogue.open()
+        elif self.dialogue:
+            actions += self._passed_on(self.dialogue, event)
+        if self.dialogue and (actions or isinstance(event, Spoke)):
+            self.dialogue.wait_from(event.at)
+        return actions
+
+    def settled(self, actions: list[object]) -> list[object]:
+        """After each step: the frame is shown if anything happened, and a finished dialogue is let go."""
+        if not (dialogue := self.dialogue):
+            return actions
+        self._accuracy = dialogue.accuracy
+        if dialogue.phase == "ended":
+            self.dialogue = self.last_heard = None
+            return actions
+        return [*actions, dialogue.shown()] if actions else actions
+
+    def _passed_on(self, dialogue: TaskDialogue, event: TaskEvent) -> list[object]:
+        match event:
+            case Left():
+                return dialogue.end("left")
+            case Tick(at):
+                return dialogue.tick(at)
+            case Understood() if event.task == dialogue.task.name:
+                return self._heard(dialogue, event)
+            case Told(command) if dialogue.phase != "operated" or command == "cancel":
+                return dialogue.told(command)
+            case Chosen(index) if dialogue.phase != "operated":
+                return dialogue.tap(index)
+            case Filled(slot, value) if dialogue.phase != "operated":
+                known = dialogue.task.slot(slot)
+                return dialogue.fill(slot, known.read(value) if value else None)
+        return []
+
+    def _heard(self, dialogue: TaskDialogue, understood: Understood) -> list[object]:
+        if not understood.intention:
+            self.last_heard = understood.reading
+        heard = first_hearing(dialogue.task, understood.reading, dialogue.request)
+        if understood.intention or understood.named:
+            heard = replace(heard, decision="accept")
+        return [heard] if dialogue.phase == "operated" else [heard, *dialogue.hear(understood)]
+
+    def _within(self, dialogue: TaskDialogue, recognition: Recognition, at: float) -> Understood:
+        if not any(map(str.isalpha, recognition.text)):  # "305" is in no language.
+            recognition = replace(recognition, language=dialogue.language)
+        text, language, name = recognition.text, recognition.language, dialogue.task.name
+        spoken = recognition.score is not None or recognition.confidence < 1
+        if intention := set_phrase(text, language):
+            return Understood(name, Reading(text, language), at, intention, spoken=spoken)
+        reading = self.listener(name).hear(recognition, dialogue.situation)
+        if named := slot_named(reading, dialogue.task, dialogue.belief):
+            return Understood(name, reading, at, named=named, spoken=spoken)
+        intention = answer_in(recognition, reading) if dialogue.wants_yes_or_no else None
+        return Understood(name, reading, at, intention, spoken=spoken)
+
+    def _start_for(self, recognition: Recognition, names: Sequence[str], at: float) -> Started | None:
+        """The task that the words make a request of. Values alone do not: "tomorrow" asks for nothing."""
+        shares = {}
+        for name in names:
+            reading = self.skimmer(name).read(recognition.text, recognition.language, Situation())
+            if reading.naming or reading.precedents:
+                shares[name] = reading.naming.share if reading.naming else 1
+        for name in sorted(shares, key=lambda name: -shares[name]):
+            reading = self.listener(name).hear(recognition, Situation())
+            if reading.naming or reading.precedents:
+                first = Understood(name, reading, at, spoken=recognition.score is not None)
+                return Started(name, recognition.language, at, first)
+        return None
+
+    def _reader(self, name: str, analyser: Analyser | None) -> Reader:
+        return Reader(self.task(name), analyser, [each for each in self._examples if each.task == name])
+
+
+def first_hearing(task: Task, reading: Reading, in_hand: str | None = None) -> TaskHeard:
+    """ "accept" is for a whole request heard clearly, which needs nothing but its read-back."""
+    if not reading.in_scope:
+        return TaskHeard(task.name, reading.language, reading.text, None, {}, "reject")
+    heard, filling = reading.heard, reading.filling
+    request = heard[REQUEST].value if REQUEST in heard else in_hand
+    is_whole = request is not None and heard.keys() >= set(task.domain.requests[request].needs)
+    is_clear = all(each.certainty >= _SURE for each in heard.values())
+    is_all = not (filling.unused or filling.out_of_range or reading.unfinished or reading.strange_words)
+    decision: Decision = "accept" if is_whole and is_clear and is_all else "confirm"
+    return TaskHeard(task.name, reading.language, reading.text, request, dict(filling.values), decision)
