@@ -8,7 +8,20 @@ from typing import Annotated
 
 import typer
 
-from tsuyaku.device.commands import analyze, demo, interpret, models, phrasebook, run, transcribe, translate
+from tsuyaku.device.commands import (
+    analyze,
+    blog,
+    demo,
+    doctor,
+    hil,
+    interpret,
+    models,
+    phrasebook,
+    run,
+    task,
+    transcribe,
+    translate,
+)
 from tsuyaku.hardware.errors import HardwareError
 from tsuyaku.models.errors import TsuyakuError
 
@@ -20,9 +33,13 @@ for command in (
     interpret.interpret,
     translate.translate,
     analyze.analyze,
+    doctor.doctor,
+    hil.hil,
 ):
     app.command()(command)
 app.add_typer(phrasebook.app, name="phrasebook")
+app.add_typer(task.app, name="task")
+app.add_typer(blog.app, name="blog")
 app.add_typer(models.app, name="models")
 
 

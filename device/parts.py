@@ -15,6 +15,7 @@ from tsuyaku.models.store import ModelStore
 from tsuyaku.models.text.language import LANGUAGES, Language
 from tsuyaku.models.translation import Translator
 from tsuyaku.models.voices import Voice, Voices
+from tsuyaku.models.voices.engines import Engine
 from tsuyaku.models.vosk_recogniser import VoskRecogniser
 from tsuyaku.models.whisper import converted_whisper
 from tsuyaku.models.whisper.recogniser import WhisperRecogniser
@@ -58,27 +59,18 @@ class Parts:
 
     @cached_property
     def voices(self) -> Voices:
-        return Voices(
-            {language: partial(self.voice, language) for language in LANGUAGES}, self.settings.voice.speed
-        )
+        def load(language: Language) -> Voice:
+            return self.voice_engine(language).load()
 
-    def voice(self, language: Language) -> Voice:
-        """Each engine is imported only if it is used: together they take a second and 100 MB."""
+        return Voices({each: partial(load, each) for each in LANGUAGES}, self.settings.voice.speed)
+
+    def voice_engine(self, language: Language) -> Engine:
         settings = self.settings.voice
-        match settings.ja if language == "ja" else settings.en:
-            case "openjtalk":
-                from tsuyaku.models.voices.open_jtalk import OpenJTalkVoice
-
-                return OpenJTalkVoice()
-            case "piper":
-                from tsuyaku.models.voices.piper_voice import PiperVoice
-
-                model = settings.piper or self.store.folder("piper-joe") / "en_US-joe-medium.onnx"
-                return PiperVoice(model, self.settings.recognition.threads)
-            case "pyttsx3":
-                from tsuyaku.models.voices.system_voice import SystemVoice
-
-                return SystemVoice(language)
+        name = settings.ja if language == "ja" else settings.en
+        if name != "piper":
+            return Engine(name, language)
+        model = settings.piper or self.store.folder("piper-joe") / "en_US-joe-medium.onnx"
+        return Engine(name, language, model, self.settings.recognition.threads)
 
     def forget_phrases(self) -> None:
         """After an import: the phrasebook and the glossary are read again when next needed."""

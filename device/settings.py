@@ -10,7 +10,11 @@ import platformdirs
 from pydantic import Field, ValidationError, field_validator
 from pydantic_core import ErrorDetails
 
+from tsuyaku.device.blog.settings import BlogSettings
+from tsuyaku.device.robot.settings import RobotSettings
+from tsuyaku.device.screen.settings import ScreenSettings
 from tsuyaku.device.section import ExistingPath, Section
+from tsuyaku.device.tasks.settings import TaskSettings
 from tsuyaku.dialogue.hypotheses import Certainty
 from tsuyaku.dialogue.phrasebook.exchange.decoding import decode
 from tsuyaku.dialogue.phrasebook.exchange.rows import UnreadableError
@@ -77,6 +81,10 @@ class Settings(Section):
     translation: TranslationSettings = TranslationSettings()
     voice: VoiceSettings = VoiceSettings()
     conversation: ConversationSettings = ConversationSettings()
+    tasks: TaskSettings = TaskSettings()
+    blog: BlogSettings = BlogSettings()
+    screen: ScreenSettings = ScreenSettings()
+    robot: RobotSettings = RobotSettings()
 
 
 def default_home() -> Path:

@@ -80,8 +80,9 @@ class PhraseListener:
             return []
         # Of several that mean what was said, one stands for all. Only homophones (鮭, 酒) remain rivals.
         best = matches[0]
+        alike = (best.sentence.phrase, best.edits)
         matches = [
-            each for each in matches if not each.same_meaning or each.sentence.phrase == best.sentence.phrase
+            each for each in matches if not each.same_meaning or (each.sentence.phrase, each.edits) == alike
         ]
         if recognition.score is None:
             same = [match for match in matches if match.same_meaning]

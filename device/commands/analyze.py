@@ -10,6 +10,7 @@ def analyze(
     from tsuyaku.device.parts import Parts
     from tsuyaku.dialogue.interpreting import Venue
     from tsuyaku.models.analysis import PastTurn
+    from tsuyaku.models.mood import read_mood
     from tsuyaku.models.text.language import detect_language
 
     parts = Parts()
@@ -30,6 +31,7 @@ def analyze(
             ],
             "scene": analysis.scene,
             "chunks": [{"text": chunk.text, "head": chunk.head} for chunk in analysis.chunks],
+            "mood": read_mood(text, spoken).mood,
         }
 
     each_input(texts_or_stdin(texts), "source", work, _show, as_json)
@@ -38,4 +40,4 @@ def analyze(
 def _show(record: Record) -> str:
     acts = [f"  {unit['act']:<12}{unit['fluent']}" for unit in record["acts"]]
     chunks = " ".join(f"{at}:{chunk['text']}>{chunk['head']}" for at, chunk in enumerate(record["chunks"]))
-    return "\n".join([f"{record['source']}  ({record['scene']})", *acts, f"  {chunks}"])
+    return "\n".join([f"{record['source']}  ({record['scene']}, {record['mood']})", *acts, f"  {chunks}"])

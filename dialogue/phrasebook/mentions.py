@@ -16,6 +16,7 @@ from tsuyaku.models.text.sounds import sound_of, sound_of_words
 from tsuyaku.models.text.words import Word, normalise, split_words
 
 _LONGEST_TERM = 8  # Words.
+_ORDINALS = ("ordinal", "day_of_month")
 _ARTICLES = {"a", "an", "the", "some"}
 
 
@@ -52,7 +53,9 @@ class Mentions:
         for mention in find_quantities(text, self._language):
             said, span = text[mention.start : mention.end], (mention.start, mention.end)
             for kind in KINDS:
-                if value := as_kind(mention.quantity, kind):
+                # "The third" may be a floor, but 3つ目 is not.
+                unlike = self._language == "ja" and kind == "floor" and mention.quantity.kind in _ORDINALS
+                if not unlike and (value := as_kind(mention.quantity, kind)):
                     found[kind].append(Filler(value, said, span, recast=mention.quantity.kind != kind))
             for kind in _counters_like(said[-1]) if self._language == "ja" else ():
                 if not as_kind(mention.quantity, kind) and (

@@ -18,12 +18,14 @@ _KANA = {
     for kana, vowel in zip(row, "aiueo", strict=True)
 } | {
     "ヤ": "ya", "ユ": "yu", "ヨ": "yo", "ワ": "wa", "ヲ": "o", "ン": "n", "ヂ": "zi", "ヅ": "zu", "ヴ": "bu",
-    "ャ": "~ya", "ュ": "~yu", "ョ": "~yo", "ッ": "", "ー": "",
+    "ャ": "~ya", "ュ": "~yu", "ョ": "~yo", "ッ": "q", "ー": "-",
 }  # fmt: skip
 _TO_LETTERS = str.maketrans(_KANA)
 _PARTICLES = {"は": "ワ", "へ": "エ"}
+_USUAL_READINGS = {"私": "ワタシ", "日本": "ニホン", "明日": "アシタ"}  # UniDic prefers the formal ones.
 _SMALL_KANA = re.compile(r"[aiueo]?~")
-_LONG_VOWEL = re.compile(r"(?<=o)[ou]+|(?<=e)[ei]+|(?<=a)a+|(?<=i)i+|(?<=u)u+")
+_GLIDES = re.compile("(?<=[シジチ])ェ")
+_LONG_VOWEL = re.compile(r"ou|ei|[aiueo]-")
 _CONTRACTIONS = {
     "n't": "not", "'s": "is", "'re": "are", "'ve": "have", "'ll": "will", "'d": "would", "'m": "am",
     "cannot": "can not", "wanna": "want to", "gonna": "going to", "gotta": "got to", "ok": "okay",
@@ -32,10 +34,7 @@ _BEFORE_NOT = {"ca": "can", "wo": "will", "sha": "shall"}
 
 
 def sound_of(text: str, language: Language) -> str:
-    """Lower-case letters and digits. Japanese is romanised, with long vowels and doubled consonants short.
-
-    Vowel length tells words apart, but it is also what recognisers get wrong most.
-    """
+    """Lower-case letters and digits. Japanese is romanised, with one spelling for each long vowel."""
     return sound_of_words(split_words(text, language), language)
 
 
@@ -43,10 +42,11 @@ def sound_of_words(words: Iterable[Word], language: Language) -> str:
     if language == "en":
         return _letters("".join(spelt_out(words)))
     kana = "".join(
-        _PARTICLES.get(word.surface, word.reading) if word.tags[:1] == ("助詞",) else word.reading
+        (_PARTICLES if word.tags[:1] == ("助詞",) else _USUAL_READINGS).get(word.surface, word.reading)
         for word in words
     )
-    return _LONG_VOWEL.sub("", _letters(_SMALL_KANA.sub("", kana.translate(_TO_LETTERS))))
+    letters = _SMALL_KANA.sub("", _GLIDES.sub("~ye", kana).translate(_TO_LETTERS))
+    return _letters(_LONG_VOWEL.sub(lambda vowel: vowel[0][0] * 2, letters))
 
 
 def spelt_out(words: Iterable[Word]) -> list[str]:
