@@ -1,0 +1,1 @@
+"""Training the mood classifiers. See docs/training-mood.md."""
