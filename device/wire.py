@@ -12,8 +12,12 @@ from typing import Any, cast
 
 from pydantic import TypeAdapter, ValidationError
 
+from tsuyaku.device.blog.events import BlogProgress
 from tsuyaku.device.notices import Failed, Fault, Gaze, Gesture, Held, Interrupted, StateChanged
+from tsuyaku.device.tasks.operator import OperatorChanged
+from tsuyaku.device.tasks.store import StoredResult
 from tsuyaku.dialogue.events import Ask, Chosen, Cleared, Decided, Heard, Left, Say, Spoke, Tick, Told
+from tsuyaku.dialogue.tasks.events import FrameShown, TaskEnded, TaskHeard
 from tsuyaku.models.errors import TsuyakuError
 from tsuyaku.models.text.language import Language
 
@@ -52,6 +56,12 @@ KINDS: Mapping[str, type] = {
     "interrupted": Interrupted,
     "gaze": Gaze,
     "gesture": Gesture,
+    "task_heard": TaskHeard,
+    "task_frame": FrameShown,
+    "task_result": StoredResult,
+    "task_operator": OperatorChanged,
+    "task_ended": TaskEnded,
+    "blog_progress": BlogProgress,
 }
 
 
