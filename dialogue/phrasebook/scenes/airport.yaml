@@ -113,7 +113,7 @@ sections:
     by: staff
     act: ask
     en: Where are you flying to today? | Where is your flight to today?
-    ja: 本日はどちらまでご搭乗ですか。 | 本日はどちら行きの便ですか。 | 今日はどこ行きの飛行機ですか。 | 本日はどちらまでのフライトですか。 | 本日はどちらまでのご搭乗ですか。 | 本日はどちらへご出発ですか。
+    ja: 本日はどちらまでご搭乗ですか。 | 本日はどちら行きの便ですか。 | 今日はどこ行きの飛行機ですか。 | 本日はどちらまでのフライトですか。 | 本日はどちらまでのご搭乗ですか。
     answers: [flying-to, basics.just-place]
   - id: flying-to
     by: visitor
@@ -193,7 +193,7 @@ sections:
     by: staff
     act: ask
     en: Do you have any bags to check? | Are you checking any luggage?
-    ja: お預けになるお荷物はございますか。 | 預ける荷物はありますか。 | お預けのお手荷物はありますか。 | 受託手荷物はございますか。 | お預けの荷物はございますか。 | 荷物は預けますか。
+    ja: お預けになるお荷物はございますか。 | 預ける荷物はありますか。 | お預けのお手荷物はありますか。 | 受託手荷物はございますか。 | お預けの荷物はございますか。
     answers: [bags-to-check, carry-on-only, basics.yes, basics.no]
   - id: how-many-bags
     by: staff
@@ -204,7 +204,7 @@ sections:
   - id: check-this-bag
     by: visitor
     act: request
-    en: I'd like to check this bag. | I want to check in this suitcase. | Can I check this bag? | I'm checking this one.
+    en: I'd like to check this bag. | I want to check in this suitcase. | Can I check this bag?
     ja: この荷物を預けたいのですが。 | この荷物を預けます。
     answers: [bag-on-scale, basics.certainly]
   - id: bags-to-check
@@ -230,8 +230,8 @@ sections:
   - id: bag-here
     by: staff
     act: request
-    en: Please put your bag on here. | Place your luggage here.
-    ja: お荷物をこちらに載せてください。 | 荷物をここに置いてください。 | お荷物をこちらにお載せください。 | お荷物はこちらに置いてください。 | こちらにお荷物を置いてください。 | こちらに荷物を載せてください。
+    en: Please put your bag here. | Place your luggage here.
+    ja: お荷物はこちらに置いてください。 | お荷物をこちらに載せてください。 | 荷物をここに置いてください。 | お荷物をこちらにお載せください。 | こちらにお荷物を置いてください。 | こちらに荷物を載せてください。
   - id: batteries-in-bag
     by: staff
     act: ask
@@ -254,7 +254,7 @@ sections:
     by: staff
     act: ask
     en: Is there anything dangerous inside? | Does it contain any dangerous goods?
-    ja: 危険物は入っていますか。 | 危険物はお持ちですか。 | 危険物はございますか。
+    ja: 危険物は入っていますか。 | 危険物はございますか。
     answers: [basics.there-is, basics.there-isnt]
   - id: no-dangerous-check
     by: staff
@@ -281,7 +281,7 @@ sections:
   - id: can-carry-on
     by: visitor
     act: ask
-    en: Can I take this on the plane with me? | Can I carry this on? | Is this okay as hand luggage? | Can I bring this into the cabin? | Can I bring this on the plane? | Can I take this on board? | Can I take this as carry-on? | Is this allowed on the plane? | Can I bring this as hand luggage? | Can I take this as hand luggage? | Can I bring this as a carry-on?
+    en: Can I take this on the plane with me? | Can I carry this on? | Is this okay as hand luggage? | Can I bring this into the cabin? | Can I bring this on the plane? | Can I take this as carry-on? | Is this allowed on the plane? | Can I bring this as hand luggage? | Can I take this as hand luggage? | Can I bring this as a carry-on?
     ja: これは機内に持ち込めますか。 | これは機内持ち込みできますか。
     answers: [may-carry-on, must-check, basics.yes, basics.no]
   - id: may-carry-on
@@ -327,7 +327,7 @@ sections:
     by: staff
     act: ask
     en: Do you have a lighter? | Are you carrying a lighter?
-    ja: ライターはお持ちですか。 | ライターは入っていますか。
+    ja: ライターはお持ちですか。 | ライターを持っていますか。
     answers: [basics.yes, basics.no]
   - id: here-is-tag
     by: staff
@@ -343,21 +343,16 @@ sections:
     by: staff
     act: inform
     en: Your bag is <number> kg over the limit. | Your luggage is overweight by <number> kilos.
-    ja: お荷物が<number>キロ超過しています。 | 重さが<number>キロ超えています。 | <number>キロの重量超過です。 | 荷物が<number>キロオーバーです。 | <number>キロオーバーしています。 | <number>キロオーバーです。
+    ja: お荷物が<number>キロ超過しています。 | 重さが<number>キロ超えています。 | <number>キロの重量超過です。 | 荷物が<number>キロオーバーです。
   - id: is-overweight
     by: staff
     act: inform
     en: It's over the weight limit. | It's overweight.
     ja: 重量を超過しています。 | 重量オーバーです。 | 重さが制限を超えています。 | 重量制限を超えております。 | 重量超過です。
-  - id: excess-applies
-    by: staff
-    act: inform
-    en: There is an excess charge. | You'll have to pay an excess fee.
-    ja: 超過料金がかかります。 | 超過料金が発生します。 | 超過料金をいただきます。
   - id: repack
     by: visitor
     act: ask
-    en: Can I take some things out of my bag? | May I take something out of my suitcase? | Can I move some things out of this bag? | Can I take some things out?
+    en: Can I take some things out of my bag? | May I take something out of my suitcase? | Can I move some things out of this bag?
     ja: 荷物の中身を少し出してもいいですか。 | 荷物から少し物を出してもいいですか。
     answers: [basics.go-ahead, basics.yes, basics.no]
   - id: checked-through
@@ -409,6 +404,11 @@ sections:
     act: inform
     en: It costs <yen> to change your flight. | The flight change fee is <yen>.
     ja: 便の変更には<yen>かかります。 | 便の変更手数料は<yen>です。 | フライトの変更料は<yen>になります。 | 便を変更される場合は<yen>いただきます。
+  - id: excess-applies
+    by: staff
+    act: inform
+    en: There is an excess charge. | You'll have to pay an excess fee.
+    ja: 超過料金がかかります。 | 超過料金が発生します。 | 超過料金をいただきます。
 - task: departure
   subtask: security
   title: {ja: 保安検査, en: Security}
@@ -455,7 +455,7 @@ sections:
     by: staff
     act: request
     en: Please take off your mask. | Remove your mask, please.
-    ja: マスクを外してください。 | マスクを取ってください。 | マスクをお外しください。
+    ja: マスクを外してください。 | マスクをお外しください。
   - id: empty-pockets
     by: staff
     act: request
@@ -521,7 +521,7 @@ sections:
     by: staff
     act: ask
     en: May I open your bag and check inside? | Can I look inside your bag?
-    ja: かばんを開けて中を確認してもよろしいですか。 | お荷物の中を拝見してもよろしいですか。 | バッグを開けてもいいですか。 | かばんの中を確認させてください。 | かばんを開けてもよろしいですか。 | お荷物を開けてもよろしいですか。 | かばんの中を見せてもらえますか。 | かばんの中を見せてください。 | バッグの中を見てもいいですか。
+    ja: かばんを開けて中を確認してもよろしいですか。 | お荷物の中を拝見してもよろしいですか。 | バッグを開けてもいいですか。 | かばんの中を確認させてください。 | かばんを開けてもよろしいですか。 | お荷物を開けてもよろしいですか。 | バッグの中を見てもいいですか。
     answers: [basics.go-ahead]
   - id: body-check
     by: staff
@@ -552,8 +552,8 @@ sections:
   - id: which-gate
     by: visitor
     act: ask
-    en: Which gate does my flight leave from? | What's my gate? | Which gate do I board at? | What is the gate number? | Which gate is my flight? | What gate does my flight leave from? | Which gate is it? | What gate is it? | Which gate should I go to?
-    ja: 搭乗口は何番ですか。 | 何番ゲートですか。
+    en: Which gate is it? | Which gate does my flight leave from? | What's my gate? | Which gate do I board at? | What is the gate number? | Which gate is my flight? | What gate does my flight leave from? | What gate is it? | Which gate should I go to?
+    ja: 何番ゲートですか。 | 搭乗口は何番ですか。
     answers: [board-at-gate, gate-changed]
   - id: board-at-gate
     by: staff
@@ -622,8 +622,8 @@ sections:
   - id: how-far-gate
     by: visitor
     act: ask
-    en: How far is the gate? | How far is it to the gate? | Is the gate far?
-    ja: 搭乗口まではどのくらいの距離ですか。 | 搭乗口は遠いですか。
+    en: How far is the gate? | How far is it to the gate?
+    ja: 搭乗口まではどのくらいの距離ですか。 | 搭乗口までの距離はどのくらいですか。
     answers: [directions.minutes-on-foot]
   - id: flight-leaving-soon
     by: visitor
@@ -650,7 +650,7 @@ sections:
   - id: departure-delayed
     by: staff
     act: inform
-    en: The departure is delayed. | We're leaving late.
+    en: The departure is delayed. | Departure has been delayed.
     ja: 出発が遅れております。 | 出発に遅れが出ています。 | 出発が遅延しています。
   - id: flight-as-scheduled
     by: staff
@@ -963,7 +963,7 @@ sections:
   - id: alcohol-tobacco
     by: staff
     act: ask
-    en: Are you carrying any alcohol or tobacco? | Do you have any alcohol or cigarettes?
+    en: Are you carrying any alcohol or tobacco? | Do you have any alcohol or cigarettes with you?
     ja: お酒やたばこはお持ちですか。 | お酒やたばこは持っていますか。
     answers: [basics.yes, basics.no]
   - id: carrying-for-others
@@ -975,8 +975,8 @@ sections:
   - id: meat-or-fruit
     by: staff
     act: ask
-    en: Are you carrying any meat or fruit? | Do you have any meat or fruit?
-    ja: 肉製品や果物はお持ちですか。 | 肉製品や果物は持っていますか。 | 肉や果物は入っていますか。
+    en: Are you carrying any meat or fruit? | Do you have any meat or fruit with you?
+    ja: 肉製品や果物はお持ちですか。 | 肉製品や果物は持っていますか。 | 肉や果物は持っていますか。
     answers: [basics.yes, basics.no]
   - id: not-allowed-in
     by: staff
@@ -1050,8 +1050,8 @@ sections:
   - id: luggage-cart
     by: visitor
     act: ask
-    en: Where can I get a luggage cart? | Where are the luggage carts? | Where can I find a trolley?
-    ja: 荷物用のカートはどこにありますか。 | カートはどこですか。
+    en: Where can I get a luggage cart? | Where are the luggage carts? | Where can I find a luggage trolley?
+    ja: 荷物用のカートはどこにありますか。 | 荷物用のカートはどこですか。
     answers: [basics.over-there, basics.on-the-right, basics.on-the-left]
   - id: where-airport-bus
     by: visitor

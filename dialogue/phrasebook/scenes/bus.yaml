@@ -40,7 +40,7 @@ sections:
   - id: free-shuttle
     by: visitor
     act: ask
-    en: Is there a free shuttle bus? | Do you have a free shuttle?
+    en: Is there a free shuttle bus? | Do you run a free shuttle bus?
     ja: 無料のシャトルバスはありますか。 | 無料送迎バスはありますか。
     answers: [basics.there-is, basics.there-isnt]
   - id: take-numbered-bus
@@ -62,7 +62,7 @@ sections:
     by: staff
     act: answer
     en: Any bus from here goes there. | You can take any bus from here.
-    ja: ここから出るバスはどれでも行きます。 | ここからはどのバスでも行けます。 | ここから出るバスならどれでも大丈夫です。 | こちらからはどのバスに乗っても着きます。 | どのバスでも行けます。 | どのバスに乗っても大丈夫です。
+    ja: ここから出るバスはどれでも行きます。 | ここからはどのバスでも行けます。 | ここから出るバスならどれでも大丈夫です。 | こちらからはどのバスに乗っても着きます。
   - id: does-bus-go
     by: visitor
     act: ask
@@ -90,7 +90,7 @@ sections:
   - id: right-stop-for
     by: visitor
     act: ask
-    en: Is this the right stop for <place>? | Is this the stop for <place>?
+    en: Is this the right bus stop for <place>? | Is this the bus stop for <place>?
     ja: <place>へはこの停留所で合っていますか。 | <place>はこのバス停でいいですか。
     answers: [basics.yes, basics.no]
   - id: stops-at-facility
@@ -232,7 +232,7 @@ sections:
     by: staff
     act: answer
     en: It will be here in <minutes>. | It comes in <minutes>.
-    ja: あと<minutes>で参ります。 | あと<minutes>で来ます。 | <minutes>後に来ます。
+    ja: あと<minutes>で来ます。 | <minutes>後に来ます。
   - id: how-often-bus
     by: visitor
     act: ask
@@ -445,7 +445,7 @@ sections:
     by: staff
     act: request
     en: Please put the fare in this box. | Drop your fare in the fare box.
-    ja: 運賃はこちらの運賃箱にお入れください。 | 運賃箱に入れてください。 | 運賃はこの箱に入れてください。 | お金は運賃箱にお願いします。 | 料金箱に入れてください。 | こちらの料金箱にお入れください。
+    ja: 運賃はこちらの運賃箱にお入れください。 | 運賃箱に入れてください。 | 運賃はこの箱に入れてください。 | お金は運賃箱にお願いします。 | 運賃は料金箱に入れてください。
   - id: tap-on-and-off
     by: staff
     act: inform
@@ -517,8 +517,8 @@ sections:
   - id: can-pay-on-bus
     by: visitor
     act: ask
-    en: Can I pay on the bus? | Can I buy a ticket on the bus?
-    ja: バスの中で払えますか。 | 運賃は車内で払えますか。
+    en: Can I pay on the bus? | Can I pay the fare on the bus?
+    ja: バスの中で払えますか。 | 運賃はバスの中で払えますか。
     answers: [pay-on-bus, ticket-before-boarding]
   - id: pay-with-coins
     by: visitor
@@ -535,8 +535,8 @@ sections:
   - id: have-slip
     by: staff
     act: ask
-    en: Do you have a numbered ticket? | Did you take a number slip?
-    ja: 整理券はお持ちですか。 | 整理券はありますか。 | 整理券は取りましたか。
+    en: Do you have a numbered ticket? | Have you got a number slip?
+    ja: 整理券はお持ちですか。 | 整理券はありますか。
     answers: [basics.here-you-are, no-numbered-ticket]
   - id: ticket-before-boarding
     by: staff
@@ -583,8 +583,8 @@ sections:
   - id: bus-line
     by: visitor
     act: ask
-    en: Is this the line for the bus? | Is this the queue for the bus? | Do I wait here for the bus? | Do I line up here for the bus?
-    ja: これはバスの列ですか。 | バスはここで待てばいいですか。
+    en: Is this the line for the bus? | Is this the queue for the bus? | Do I line up here for the bus?
+    ja: これはバスの列ですか。 | バスの列はここですか。
     answers: [basics.yes, basics.no, line-up-here]
   - id: sit-anywhere
     by: visitor
@@ -595,8 +595,8 @@ sections:
   - id: departing
     by: staff
     act: inform
-    en: We're leaving now. | We're about to depart.
-    ja: 発車します。 | 出発します。 | まもなく発車します。 | 発車いたします。
+    en: We're leaving now. | We're departing now.
+    ja: 出発します。 | 発車します。 | 発車いたします。
   - id: hold-on
     by: staff
     act: request
@@ -700,8 +700,8 @@ sections:
   - id: where-get-off
     by: visitor
     act: ask
-    en: Where should I get off? | Where do I get off? | Which stop do I get off at? | What stop should I get off at? | Which stop is it?
-    ja: どこで降りればいいですか。 | 降りるのはどこですか。
+    en: Where should I get off? | Where do I get off? | Which stop do I get off at? | What stop should I get off at?
+    ja: どこで降りればいいですか。 | どこで降りたらいいですか。
     answers: [train.get-off-at, get-off-next, ride-to-end]
   - id: where-get-off-for
     by: visitor
@@ -740,7 +740,7 @@ sections:
   - id: tell-me-there
     by: visitor
     act: request
-    en: Could you tell me when we get there? | Can you let me know when we get there? | Please let me know when we arrive. | Can you tell me when to get off? | Could you let me know when it's my stop? | Please tell me when to get off. | Let me know when to get off.
+    en: Could you let me know when we get there? | Can you let me know when we get there? | Please let me know when we arrive. | Could you let me know when it's my stop? | Please tell me when to get off. | Let me know when to get off.
     ja: 着いたら教えていただけますか。 | 着いたら教えてください。
     answers: [will-tell-you]
   - id: will-tell-you
@@ -782,7 +782,7 @@ sections:
   - id: off-at-front
     by: staff
     act: request
-    en: Please get off at the front door. | Exit at the front.
+    en: Please get off at the front door. | Get off at the front.
     ja: 前のドアからお降りください。 | 前から降りてください。 | お降りは前の扉からお願いします。
   - id: anyone-off
     by: staff

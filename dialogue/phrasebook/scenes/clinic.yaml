@@ -23,7 +23,7 @@ sections:
     by: visitor
     act: request
     en: I'd like to make an appointment. | Can I make an appointment? | Can I book an appointment? | I need an appointment.
-    ja: 診察の予約をしたいのですが。 | 診察の予約をお願いします。
+    ja: 予約を入れたいのですが。 | 予約を入れていただけますか。
     answers: [basics.certainly, basics.not-possible]
   - id: walk-ins
     by: visitor
@@ -42,12 +42,6 @@ sections:
     act: ask
     en: Do you have a referral letter? | Have you got a letter of referral?
     ja: 紹介状はお持ちですか。 | 紹介状はありますか。
-    answers: [basics.yes, basics.no]
-  - id: medicine-book
-    by: staff
-    act: ask
-    en: Do you have a medication record book? | Have you got your medicine notebook?
-    ja: お薬手帳はお持ちですか。 | お薬手帳はありますか。
     answers: [basics.yes, basics.no]
   - id: doctor-language
     by: visitor
@@ -119,6 +113,7 @@ sections:
     act: ask
     en: What is your date of birth? | When were you born?
     ja: 生年月日を教えてください。 | 生年月日をお願いします。 | 生年月日はいつですか。 | 生年月日をお伺いできますか。
+    answers: [basics.just-date]
   - id: wear-mask
     by: staff
     act: request
@@ -189,13 +184,13 @@ sections:
   - id: no-japanese-insurance
     by: visitor
     act: answer
-    en: I don't have Japanese health insurance. | I don't have Japanese insurance. | I'm not insured in Japan.
+    en: I don't have Japanese health insurance. | I don't have Japanese insurance.
     ja: 日本の健康保険には入っていません。 | 日本の保険証は持っていません。
   - id: pay-in-full
     by: staff
     act: inform
-    en: You'll have to pay the full medical cost yourself. | The full cost of treatment is out of pocket.
-    ja: 医療費は全額自己負担になります。 | 全額自費になります。 | 自費診療になります。 | 十割負担になります。 | 全額自己負担になります。 | 全額自己負担です。 | 全額ご負担いただきます。
+    en: You'll have to pay the full cost yourself. | You'll have to pay the full medical cost yourself. | The full cost of treatment is out of pocket.
+    ja: 全額自己負担になります。 | 医療費は全額自己負担になります。 | 全額自費になります。 | 自費診療になります。 | 十割負担になります。 | 全額自己負担です。 | 全額ご負担いただきます。
   - id: claim-later
     by: staff
     act: request
@@ -280,8 +275,8 @@ sections:
   - id: hurts-move
     by: visitor
     act: inform
-    en: It hurts when I move it. | It hurts to move it. | It hurts when I move.
-    ja: 動かすと痛いです。 | 動くと痛みます。
+    en: It hurts when I move it. | It hurts to move it.
+    ja: 動かすと痛いです。 | 動かすと痛みます。
   - id: hurts-breathe
     by: visitor
     act: inform
@@ -301,7 +296,7 @@ sections:
     by: visitor
     act: inform
     en: I have a toothache. | I've got toothache. | I have a tooth ache.
-    ja: 歯痛があります。 | 歯が痛みます。
+    ja: 歯が痛みます。 | 歯痛があります。
   - id: bad-stomachache
     by: visitor
     act: inform
@@ -411,7 +406,7 @@ sections:
     by: staff
     act: ask
     en: Does it hurt? | Are you in pain?
-    ja: 痛みますか。 | 痛いですか。 | 痛みはありますか。 | ここは痛いですか。
+    ja: 痛みますか。 | 痛いですか。 | 痛みはありますか。
     answers: [severe-pain, mild-pain, no-pain]
   - id: body-hurts-question
     by: staff
@@ -526,8 +521,8 @@ sections:
   - id: temperature-question
     by: staff
     act: ask
-    en: What is your temperature? | How high is your fever?
-    ja: 熱は何度ですか。 | 熱は何度ありますか。 | 体温は何度でしたか。
+    en: What is your body temperature? | How high is your fever?
+    ja: 体温は何度ですか。 | 熱は何度ですか。 | 熱は何度ありますか。 | 体温は何度でしたか。
     answers: [basics.just-number, basics.dont-know]
   - id: high-fever
     by: visitor
@@ -573,7 +568,7 @@ sections:
   - id: bad-cough
     by: visitor
     act: inform
-    en: I have a bad cough. | I have a terrible cough. | I can't stop coughing.
+    en: I have a bad cough. | I have a terrible cough.
     ja: 咳がひどいです。 | ひどい咳が出ます。
   - id: fever-and-cough
     by: visitor
@@ -924,6 +919,12 @@ sections:
     act: inform
     en: I'm breastfeeding. | I'm nursing a baby. | I'm currently breastfeeding. | I breastfeed my baby.
     ja: 授乳中です。 | 母乳をあげています。
+  - id: medicine-book
+    by: staff
+    act: ask
+    en: Do you have a medication record book? | Have you got your medicine notebook?
+    ja: お薬手帳はお持ちですか。 | お薬手帳はありますか。
+    answers: [basics.yes, basics.no]
 - task: consultation
   subtask: examination
   title: {ja: 診察・検査, en: The examination}
@@ -972,7 +973,7 @@ sections:
     by: staff
     act: request
     en: Please let me see your <body>. | Show me your <body>.
-    ja: <body>を見せてください。 | <body>を診せてください。 | <body>を見ますね。
+    ja: <body>を見せてください。 | <body>を診せてください。
   - id: touch-body
     by: staff
     act: inform
@@ -1061,17 +1062,17 @@ sections:
   - id: probably-cold
     by: staff
     act: inform
-    en: It's probably a cold. | It looks like a cold.
+    en: You probably have a cold. | You most likely have a cold.
     ja: おそらく風邪です。 | 風邪でしょう。 | 風邪だと思われます。 | たぶん風邪ですね。
   - id: its-cold
     by: staff
     act: inform
-    en: You have a cold. | It's a cold.
-    ja: 風邪です。 | 風邪ですね。 | ただの風邪ですね。
+    en: You have a cold. | You've caught a cold.
+    ja: 風邪です。 | 風邪ですね。 | 風邪をひいていますね。
   - id: think-cold
     by: either
     act: inform
-    en: I think it's a cold. | It seems to be a cold.
+    en: I think it's the common cold. | It seems to be the common cold.
     ja: 風邪だと思います。 | 風邪のようです。
   - id: nothing-abnormal
     by: staff
@@ -1091,7 +1092,7 @@ sections:
   - id: cool-it
     by: staff
     act: request
-    en: Please keep it cool. | Cool it down.
+    en: Please cool it down. | Cool it down.
     ja: 冷やしてください。 | 冷やすようにしてください。
   - id: how-long-recover
     by: visitor
@@ -1114,7 +1115,7 @@ sections:
   - id: nothing-to-worry
     by: staff
     act: answer
-    en: There's nothing to worry about.
+    en: There's nothing to worry about. | You have nothing to worry about.
     ja: 心配はいりません。 | 心配いりません。 | 心配ありません。 | 心配しなくて大丈夫です。
   - id: will-prescribe
     by: staff
@@ -1261,7 +1262,7 @@ sections:
   - id: for-cold
     by: visitor
     act: ask
-    en: Do you have something for a cold? | Do you have any medicine for a cold? | I need something for a cold.
+    en: Do you have any medicine for a cold? | Do you have something to treat a cold? | I need medicine for a cold.
     ja: 風邪に効く薬はありますか。 | 風邪の薬が欲しいです。
     answers: [recommend-medicine, basics.we-have-it, basics.we-dont-have-it]
   - id: for-cough
@@ -1388,14 +1389,14 @@ sections:
   - id: how-often-take
     by: visitor
     act: ask
-    en: How many times a day should I take it? | How often should I take it? | How often do I take this? | How many times a day do I take this?
+    en: How many times a day should I take it? | How many times a day do I take this? | How many times per day should I take it?
     ja: 1日に何回飲めばいいですか。 | 1日何回飲みますか。
     answers: [times-a-day, dose-and-times]
   - id: how-many-take
     by: visitor
     act: ask
-    en: How many tablets should I take? | How many pills do I take? | How many tablets do I take at a time?
-    ja: 何錠飲めばいいですか。 | 1回何錠ですか。
+    en: How many tablets should I take? | How many pills do I take?
+    ja: 何錠飲めばいいですか。 | 何錠飲みますか。
     answers: [tablets-each, dose-and-times]
   - id: dose-and-times
     by: staff
@@ -1466,12 +1467,12 @@ sections:
     by: visitor
     act: ask
     en: Will this make me drowsy? | Does it make you sleepy? | Does this cause drowsiness? | Will I get sleepy if I take it? | Will it make me sleepy? | Will it make me drowsy?
-    ja: この薬は眠くなりますか。 | 飲むと眠気が出ますか。
+    ja: これを飲むと眠くなりますか。 | この薬は眠くなりますか。 | 飲むと眠気が出ますか。
     answers: [may-be-drowsy, non-drowsy, basics.yes, basics.no]
   - id: alcohol-question
     by: visitor
     act: ask
-    en: Can I drink alcohol? | Is it okay to drink alcohol? | Can I have alcohol?
+    en: Can I drink alcohol? | Is it okay to drink alcohol?
     ja: お酒を飲んでもいいですか。 | お酒を飲んでも大丈夫ですか。
     answers: [no-drinking, basics.thats-fine]
   - id: may-be-drowsy

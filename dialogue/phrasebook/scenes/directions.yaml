@@ -46,7 +46,7 @@ sections:
   - id: best-way-there
     by: visitor
     act: ask
-    en: What's the best way to get there? | What's the best way to go? | What's the best way there? | How do I best get there?
+    en: What's the best way to get there? | What's the best way to go? | How do I best get there?
     ja: そこへはどう行くのが一番いいですか。 | 一番いい行き方は何ですか。
     answers: [take-train, take-bus, better-by-taxi]
   - id: best-way-to
@@ -749,7 +749,7 @@ sections:
     by: staff
     act: inform
     en: Please follow the signs. | Just follow the signs.
-    ja: 案内表示に従ってお進みください。 | 案内板に従ってください。 | 標識に沿って進んでください。 | 看板のとおりに行ってください。 | 案内に従って進んでください。 | 表示に従って進んでください。 | 案内板に沿ってお進みください。
+    ja: 案内表示に従ってお進みください。 | 案内板に従ってください。 | 標識に沿って進んでください。 | 看板のとおりに行ってください。 | 表示に従って進んでください。 | 案内板に沿ってお進みください。
   - id: right-or-left
     by: visitor
     act: ask
@@ -801,7 +801,7 @@ sections:
   - id: station-front
     by: staff
     act: answer
-    en: It's right outside the station. | It's by the station entrance.
+    en: It's right outside the station. | It's just outside the station.
     ja: 駅前にあります。 | 駅前です。 | 駅前にございます。
   - id: behind-facility
     by: staff
@@ -862,7 +862,7 @@ sections:
     by: staff
     act: answer
     en: It's farther along this way. | It's up ahead.
-    ja: この先にございます。 | この先にあります。 | この先です。 | もう少し先です。
+    ja: この先にございます。 | この先にあります。 | この先です。
   - id: none-nearby
     by: staff
     act: answer
@@ -1032,12 +1032,12 @@ sections:
     by: staff
     act: answer
     en: Go out of the ticket gates and turn right. | Turn right after you leave the ticket gates.
-    ja: 改札を出て右です。 | 改札を出て右に行ってください。 | 改札を出たら右に曲がってください。 | 改札を出て右側にあります。
+    ja: 改札を出たら右に曲がってください。 | 改札を出て右です。 | 改札を出て右に行ってください。
   - id: gates-then-left
     by: staff
     act: answer
     en: Go out of the ticket gates and turn left. | Turn left after you leave the ticket gates.
-    ja: 改札を出て左です。 | 改札を出て左に行ってください。 | 改札を出たら左に曲がってください。 | 改札を出て左側にあります。
+    ja: 改札を出たら左に曲がってください。 | 改札を出て左です。 | 改札を出て左に行ってください。
 - task: give-directions
   subtask: station-exits
   title: {ja: 駅の出口, en: Station exits}

@@ -35,6 +35,7 @@ sections:
     act: ask
     en: Where should I go? | Where do I go? | Where do we need to go?
     ja: どこに行けばいいですか。 | どちらへ行けばいいですか。
+    answers: [basics.over-there, basics.this-way, basics.straight-ahead]
   - id: its-emergency
     by: either
     act: inform
@@ -127,6 +128,7 @@ sections:
     act: ask
     en: What can you see nearby? | What's around you?
     ja: 近くに何が見えますか。 | 周りに何がありますか。
+    answers: [directions.near-facility, dont-know-where]
   - id: ambulance-minutes
     by: staff
     act: inform
@@ -174,7 +176,7 @@ sections:
   - id: which-hospital
     by: visitor
     act: ask
-    en: Which hospital is the ambulance going to? | Which hospital are they being taken to? | What hospital are you taking them to? | Which hospital will they take the patient to? | Which hospital are you going to? | Which hospital are you taking him to? | Which hospital are you taking her to?
+    en: Which hospital is the ambulance going to? | Which hospital are they being taken to? | What hospital are you taking them to? | Which hospital will they take the patient to? | Which hospital are you taking him to? | Which hospital are you taking her to?
     ja: どの病院に搬送されますか。 | 搬送先の病院はどこですか。
     answers: [finding-hospital, basics.dont-know]
   - id: finding-hospital
@@ -260,7 +262,7 @@ sections:
     by: visitor
     act: inform
     en: I'm going to faint. | I feel like I'm going to pass out. | I feel faint.
-    ja: 気を失いそうです。 | 倒れそうです。
+    ja: 気を失いそうです。 | 気絶しそうです。
   - id: patient-age
     by: staff
     act: ask
@@ -276,7 +278,7 @@ sections:
   - id: say-name
     by: staff
     act: ask
-    en: Can you tell me your name? | Are you able to say your name?
+    en: Are you able to say your name? | Can you manage to say your name?
     ja: お名前を言えますか。 | 自分の名前は言えますか。
     answers: [basics.my-name-is]
   - id: stretcher
@@ -652,7 +654,7 @@ sections:
     by: staff
     act: request
     en: Please evacuate. | Evacuate, please.
-    ja: 避難してください。 | 避難をお願いします。 | 逃げてください。
+    ja: 避難してください。 | 避難をお願いします。
   - id: evacuate-calmly
     by: staff
     act: request

@@ -82,8 +82,8 @@ sections:
   - id: left-somewhere
     by: visitor
     act: inform
-    en: I left my <belonging> somewhere. | I left my <belonging> behind. | I forgot my <belonging> somewhere.
-    ja: どこかに<belonging>を置き忘れました。 | <belonging>を置き忘れました。
+    en: I left my <belonging> somewhere. | I forgot my <belonging> somewhere.
+    ja: どこかに<belonging>を置き忘れました。 | <belonging>をどこかに忘れました。
     answers: [where-lost, describe-it]
   - id: think-lost
     by: visitor
@@ -101,12 +101,12 @@ sections:
     by: visitor
     act: ask
     en: Has anyone handed in my <belonging>? | Has my <belonging> been turned in? | Did anyone find my <belonging>? | Has my <belonging> been found? | Has anyone turned in my <belonging>? | Did someone hand in my <belonging>? | Have you found my <belonging>? | Has anyone turned in a <belonging>? | Has anyone handed in a <belonging>? | Has anybody found a <belonging>? | Has anyone found my <belonging>? | Did you find a <belonging>?
-    ja: 私の<belonging>は届いていますか。 | <belonging>の落とし物は届いていますか。
+    ja: <belonging>の落とし物は届いていますか。 | 私の<belonging>は届いていますか。
     answers: [will-check, it-was-found, not-handed-in, basics.yes, basics.no]
   - id: found-color
     by: visitor
     act: ask
-    en: Has a <color> <belonging> been handed in? | Did you find a <color> <belonging>? | Has anyone turned in a <color> <belonging>? | Have you seen a <color> <belonging>?
+    en: Has anyone handed in my <color> <belonging>? | Has a <color> <belonging> been handed in? | Did you find a <color> <belonging>? | Has anyone turned in a <color> <belonging>? | Have you seen a <color> <belonging>?
     ja: <color>の<belonging>は届いていますか。 | <color>の<belonging>の落とし物はありますか。
     answers: [will-check, similar-item, not-handed-in]
   - id: report-lost-item
@@ -229,6 +229,7 @@ sections:
     act: ask
     en: Which line were you on? | Which line did you take?
     ja: 何線にお乗りでしたか。 | 何線に乗っていましたか。 | どの路線でしたか。
+    answers: [dont-remember, basics.dont-know]
   - id: where-got-off
     by: staff
     act: ask
@@ -276,7 +277,7 @@ sections:
   - id: on-rack
     by: visitor
     act: answer
-    en: I left it on the overhead rack. | I put it on the rack above the seat. | It was on the overhead shelf. | It was on the overhead rack. | It's on the luggage rack. | I left it on the luggage rack. | I put it on the overhead rack.
+    en: I left it on the overhead rack. | I put it on the rack above the seat. | It was on the overhead shelf. | It was on the overhead rack. | I left it on the luggage rack. | I put it on the overhead rack.
     ja: 網棚に置きました。 | 上の荷物棚に忘れました。
   - id: on-seat
     by: visitor
@@ -302,24 +303,25 @@ sections:
   - id: what-kind
     by: staff
     act: ask
-    en: What kind of <belonging> is it? | What does the <belonging> look like?
+    en: What kind of <belonging>? | What kind of <belonging> is it? | What does the <belonging> look like?
     ja: どのような<belonging>ですか。 | どんな<belonging>ですか。 | <belonging>の特徴を教えてください。
     answers: [color-belonging, about-this-big, have-photo]
   - id: color-belonging
     by: visitor
     act: answer
-    en: It's a <color> <belonging>. | Mine is a <color> <belonging>. | It was a <color> <belonging>.
+    en: It's the <color> <belonging>. | Mine is a <color> <belonging>. | It was a <color> <belonging>.
     ja: <color>の<belonging>です。 | <belonging>の色は<color>です。
   - id: leather-belonging
     by: visitor
     act: answer
-    en: It's a <color> leather <belonging>. | It was a <color> leather <belonging>.
+    en: It's the <color> leather <belonging>. | It was a <color> leather <belonging>.
     ja: <color>の革の<belonging>です。 | <color>の革製の<belonging>です。
   - id: what-brand
     by: staff
     act: ask
     en: What brand is it? | What make is it?
     ja: どこのブランドですか。 | メーカーはどこですか。 | ブランドは何ですか。
+    answers: [dont-remember, basics.dont-know]
   - id: what-color
     by: staff
     act: ask
@@ -372,12 +374,12 @@ sections:
   - id: small-one
     by: visitor
     act: answer
-    en: It's a small <belonging>. | It was a little <belonging>.
+    en: It's the small <belonging>. | It was a little <belonging>.
     ja: 小さい<belonging>です。 | 小さな<belonging>です。
   - id: large-one
     by: visitor
     act: answer
-    en: It's a large <belonging>. | It's a big <belonging>.
+    en: It's the large <belonging>. | It's a big <belonging>.
     ja: 大きい<belonging>です。 | 大きな<belonging>です。
   - id: what-was-inside
     by: staff
@@ -388,7 +390,7 @@ sections:
   - id: belonging-inside
     by: visitor
     act: answer
-    en: It had my <belonging> in it. | My <belonging> was inside. | I had my <belonging> in there. | It has my <belonging> inside. | My <belonging> is in it. | My <belonging> was in it. | My <belonging> is inside. | It has my <belonging> in it.
+    en: It had my <belonging> in it. | My <belonging> was inside. | I had my <belonging> in there. | It has my <belonging> inside. | My <belonging> was in it.
     ja: 中に<belonging>が入っていました。 | 中に<belonging>を入れていました。
   - id: cash-and-cards
     by: visitor
@@ -421,6 +423,11 @@ sections:
     act: answer
     en: There was about <yen> in it. | It had around <yen> in it. | I had about <yen> in there. | Roughly <yen> was inside.
     ja: <yen>ほど入っていました。 | 中に<yen>くらいありました。
+  - id: money-gone
+    by: visitor
+    act: inform
+    en: The money is gone. | My money is gone.
+    ja: お金がなくなっています。 | 現金がなくなっています。
 - task: search
   subtask: checking
   title: {ja: 捜索, en: Looking for it}
@@ -471,12 +478,12 @@ sections:
     by: staff
     act: answer
     en: It hasn't been handed in yet. | Nobody has turned it in so far.
-    ja: 落とし物としてはまだ届いておりません。 | まだ届けられていないようです。 | 現時点では見つかっておりません。 | 落とし物はまだ届いていません。 | まだ見つかっていません。
+    ja: 落とし物としてはまだ届いておりません。 | まだ届けられていないようです。 | 落とし物はまだ届いていません。
   - id: nothing-yet
     by: staff
     act: answer
     en: It hasn't reached us yet. | We haven't received it yet.
-    ja: こちらにはまだ届いておりません。 | まだ届いていません。 | まだ届いていないようです。 | 今のところ届いておりません。
+    ja: こちらにはまだ届いておりません。 | まだ届いていません。 | 今のところ届いておりません。
   - id: not-received
     by: staff
     act: answer
@@ -614,11 +621,6 @@ sections:
     act: request
     en: Please unlock it. | Could you unlock it?
     ja: ロックを解除してください。 | ロックを解除していただけますか。
-  - id: money-gone
-    by: visitor
-    act: inform
-    en: The money is gone. | My money is gone.
-    ja: お金がなくなっています。 | 現金がなくなっています。
   - id: thanks-finding
     by: visitor
     act: thank
@@ -665,7 +667,7 @@ sections:
   - id: sign-receipt
     by: staff
     act: request
-    en: Please sign to confirm that you've received it. | Sign here for receipt.
+    en: Please sign to confirm that you've received it. | Please sign to acknowledge receipt.
     ja: 受け取りのサインをお願いします。 | 受領のサインをお願いします。 | こちらに受け取りの署名をお願いします。
   - id: check-contents
     by: staff
@@ -741,7 +743,7 @@ sections:
   - id: found-belonging
     by: visitor
     act: inform
-    en: I found a <belonging>. | I found this <belonging>. | I found someone's <belonging>.
+    en: I found someone's <belonging>. | I found this <belonging>.
     ja: <belonging>を拾いました。 | <belonging>が落ちていました。
     answers: [where-found]
   - id: you-dropped
@@ -753,7 +755,7 @@ sections:
     by: staff
     act: ask
     en: Where did you find it? | Where did you pick it up?
-    ja: どこで拾われましたか。 | どこで見つけましたか。 | どこに落ちていましたか。 | 拾った場所はどちらですか。 | どこで拾いましたか。 | どちらで見つけられましたか。 | どこにありましたか。
+    ja: どこで見つけましたか。 | どこで拾われましたか。 | どこに落ちていましたか。 | 拾った場所はどちらですか。 | どこで拾いましたか。 | どちらで見つけられましたか。 | どこにありましたか。
     answers: [found-at, basics.over-there]
   - id: found-at
     by: visitor

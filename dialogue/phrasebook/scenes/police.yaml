@@ -60,8 +60,9 @@ sections:
   - id: what-happened
     by: either
     act: ask
-    en: What happened? | What's happened? | Tell me what happened.
+    en: What happened? | What's happened?
     ja: 何があったのですか。 | 何があったんですか。 | 何がありましたか。 | 何が起きたんですか。
+    answers: [stolen, attacked, accident]
   - id: stolen
     by: visitor
     act: inform
@@ -98,14 +99,14 @@ sections:
   - id: report-lost
     by: visitor
     act: request
-    en: I'd like to report a lost <belonging>. | I need to report a lost <belonging>. | I want to report my <belonging> lost.
+    en: I'd like to report my <belonging> lost. | I'd like to report a lost <belonging>. | I need to report a lost <belonging>. | I want to report my <belonging> lost.
     ja: <belonging>の紛失を届け出たいのですが。 | <belonging>の遺失届を出したいです。
     answers: [lost-property.fill-in-report]
   - id: being-bothered
     by: visitor
     act: complain
     en: Someone is bothering me. | Someone is harassing me. | I'm being harassed.
-    ja: 誰かにしつこく絡まれています。 | 嫌がらせを受けています。
+    ja: 誰かに絡まれています。 | 嫌がらせを受けています。
   - id: wont-let-leave
     by: visitor
     act: complain
@@ -124,7 +125,7 @@ sections:
   - id: was-hit
     by: visitor
     act: inform
-    en: Someone hit me. | Someone punched me. | I was punched. | I got punched.
+    en: Someone punched me. | I was punched. | I got punched.
     ja: 殴られました。 | 誰かに殴られました。
   - id: groped
     by: visitor
@@ -174,7 +175,7 @@ sections:
   - id: bar-overcharged
     by: visitor
     act: complain
-    en: A bar charged me an outrageous amount. | I was ripped off at a bar. | A bar massively overcharged me. | I got an outrageous bill at a bar. | I was overcharged at a bar. | I got ripped off at a bar.
+    en: A bar charged me an outrageous amount. | I was ripped off at a bar. | A bar massively overcharged me. | I got an outrageous bill at a bar. | I got ripped off at a bar.
     ja: バーで法外な料金を請求されました。 | バーでぼったくられました。
   - id: overcharged
     by: visitor
@@ -197,6 +198,12 @@ sections:
     act: answer
     en: About <yen> was stolen. | I had roughly <yen> stolen. | Around <yen> was stolen. | They stole about <yen>.
     ja: <yen>ほど盗まれました。 | <yen>くらい盗まれました。
+  - id: fine-question
+    by: visitor
+    act: ask
+    en: Do I have to pay a fine? | Will I be fined?
+    ja: 罰金を払う必要がありますか。 | 罰金はありますか。
+    answers: [basics.yes, basics.no]
 - task: report
   subtask: details
   title: {ja: 状況の確認, en: The details}
@@ -270,8 +277,8 @@ sections:
   - id: saw-face
     by: staff
     act: ask
-    en: Did you see the face of the person who did it? | Did you see their face?
-    ja: 犯人の顔を見ましたか。 | 相手の顔は見ましたか。 | 顔は見ましたか。
+    en: Did you see the person's face? | Did you see their face?
+    ja: 相手の顔は見ましたか。 | 犯人の顔を見ましたか。 | 顔は見ましたか。
     answers: [didnt-see-face, basics.yes]
   - id: didnt-see-face
     by: visitor
@@ -294,7 +301,7 @@ sections:
     by: staff
     act: ask
     en: Was it a man or a woman? | Was the person male or female?
-    ja: 男性でしたか、女性でしたか。 | 男ですか、女ですか。
+    ja: 男性でしたか、女性でしたか。 | 男でしたか、女でしたか。
     answers: [was-man, was-woman]
   - id: how-old-were
     by: staff
@@ -355,7 +362,7 @@ sections:
     by: visitor
     act: answer
     en: I didn't see anyone. | I saw no one. | I saw nobody.
-    ja: 誰も見ていません。 | 誰も見かけませんでした。
+    ja: 誰も見かけませんでした。 | 誰の姿も見ませんでした。
   - id: ran-that-way
     by: visitor
     act: inform
@@ -385,8 +392,14 @@ sections:
   - id: file-report
     by: visitor
     act: request
-    en: I'd like to file a crime report. | I want to file a police report. | I need to make a police report. | Can I file a police report? | I'd like to make a police report. | I'd like to file a police report. | I need to file a police report.
-    ja: 被害届を出したいです。 | 被害届の提出をお願いします。
+    en: I'd like to file a police report. | I want to file a police report. | I need to make a police report. | Can I file a police report? | I'd like to make a police report. | I need to file a police report.
+    ja: 警察に届けを出したいです。 | 警察に届け出をしたいのですが。
+    answers: [basics.certainly, come-to-station]
+  - id: file-crime-report
+    by: visitor
+    act: request
+    en: I'd like to file a crime report. | I want to file a crime report. | I need to make a crime report.
+    ja: 被害届を出したいです。 | 被害届を提出したいのですが。
     answers: [basics.certainly, come-to-station]
   - id: report-copy
     by: visitor
@@ -450,7 +463,7 @@ sections:
   - id: had-accident
     by: visitor
     act: inform
-    en: I've been in a car accident. | I had a car accident. | I was in a traffic accident. | I've had a road accident.
+    en: I've been in a traffic accident. | I've been in a car accident. | I had a car accident. | I was in a traffic accident. | I've had a road accident.
     ja: 交通事故に遭いました。 | 車の事故に遭いました。
   - id: hit-by-car
     by: visitor
@@ -494,12 +507,6 @@ sections:
     act: inform
     en: You were speeding. | You were over the speed limit.
     ja: スピード違反です。 | 速度超過です。 | 制限速度を超えていました。
-  - id: fine-question
-    by: visitor
-    act: ask
-    en: Do I have to pay a fine? | Is there a fine? | Will I be fined?
-    ja: 罰金を払う必要がありますか。 | 罰金はありますか。
-    answers: [basics.yes, basics.no]
   - id: rental-car
     by: visitor
     act: inform
@@ -553,6 +560,7 @@ sections:
     act: ask
     en: May I have your name and date of birth? | What are your name and date of birth?
     ja: お名前と生年月日を教えてください。 | お名前と生年月日をお願いします。 | 氏名と生年月日を言ってください。
+    answers: [basics.my-name-is, basics.just-date]
   - id: nationality
     by: staff
     act: ask
@@ -574,7 +582,7 @@ sections:
   - id: is-it-yours
     by: staff
     act: ask
-    en: Is this <belonging> yours? | Is this your <belonging>?
+    en: Are you the owner of the <belonging>? | Is this <belonging> yours? | Is this your <belonging>?
     ja: この<belonging>はあなたのですか。 | この<belonging>はお客様のですか。 | こちらはお客様の<belonging>ですか。
     answers: [lost-property.thats-mine, lost-property.not-mine]
   - id: which-hotel

@@ -37,7 +37,7 @@ sections:
   - id: use-basket
     by: staff
     act: offer
-    en: Please use a basket. | Here is a basket for you.
+    en: Please use a basket. | Please take a basket.
     ja: かごをお使いください。 | かごをご利用ください。 | よろしければかごをどうぞ。
   - id: looking-for
     by: visitor
@@ -119,17 +119,6 @@ sections:
     act: inform
     en: I'm looking for a gift. | I'm looking for a present. | I want to buy a gift. | I need a present for someone. | I'm looking for gifts. | I'd like to buy a present. | I need a gift.
     ja: 贈り物を探しています。 | プレゼントを探しています。
-  - id: budget-question
-    by: staff
-    act: ask
-    en: What is your budget? | How much would you like to spend?
-    ja: ご予算はどのくらいですか。 | ご予算はおいくらですか。 | ご予算はいくらくらいですか。 | ご予算をお伺いできますか。 | 予算を教えてください。
-    answers: [budget-is, basics.not-decided]
-  - id: budget-is
-    by: visitor
-    act: answer
-    en: My budget is about <yen>. | My budget is around <yen>. | I want to spend about <yen>. | I'd like to spend around <yen>.
-    ja: 予算は<yen>くらいです。 | 予算はだいたい<yen>です。
   - id: how-about-this
     by: staff
     act: offer
@@ -166,7 +155,7 @@ sections:
   - id: new-product
     by: staff
     act: inform
-    en: This is a new product. | This one is new.
+    en: This is a new product. | This is a new item.
     ja: こちらは新商品でございます。 | 新商品です。 | こちらは新作です。
   - id: limited-time
     by: staff
@@ -249,7 +238,7 @@ sections:
   - id: restock-question
     by: visitor
     act: ask
-    en: When will it be back in stock? | When will you get more in? | When are you restocking? | When is the next delivery of this item? | When will you get more? | When will you have more? | When are you getting more in? | When will it be in stock again?
+    en: When will it be back in stock? | When will you get more in? | When are you restocking? | When is the next delivery of this item? | When will you get more? | When are you getting more in? | When will it be in stock again?
     ja: 次はいつ入荷しますか。 | 再入荷はいつですか。
     answers: [restock-on, restock-unknown, basics.just-date, basics.just-weekday, restock-next-week]
   - id: restock-on
@@ -308,7 +297,7 @@ sections:
   - id: open-box
     by: visitor
     act: ask
-    en: May I open the box? | Can I open the package? | Is it okay to open the box?
+    en: May I open the box? | Is it okay to open the box?
     ja: 箱を開けてもいいですか。 | 箱を開けて見てもいいですか。
     answers: [basics.go-ahead, basics.not-possible]
   - id: real-leather
@@ -337,8 +326,8 @@ sections:
   - id: manual-language
     by: visitor
     act: ask
-    en: Is there a manual in <language>? | Is the manual in <language>? | Does it come with <language> instructions?
-    ja: <language>の説明書はありますか。 | 説明書は<language>ですか。
+    en: Is there a manual in <language>? | Does it come with <language> instructions?
+    ja: <language>の説明書はありますか。 | <language>の説明書は付いていますか。
     answers: [basics.there-is, basics.there-isnt]
   - id: made-in-japan-question
     by: visitor
@@ -517,7 +506,7 @@ sections:
   - id: try-item
     by: visitor
     act: ask
-    en: May I try on this <belonging>? | Can I try this <belonging> on? | I'd like to try on this <belonging>.
+    en: May I try on the <belonging>? | May I try on this <belonging>? | Can I try this <belonging> on? | I'd like to try on this <belonging>.
     ja: この<belonging>を試着してもいいですか。 | この<belonging>を試着したいです。
     answers: [basics.go-ahead, to-fitting-room]
   - id: try-shoes
@@ -548,7 +537,7 @@ sections:
     by: staff
     act: ask
     en: How many items do you have? | How many items are there?
-    ja: 何点お持ちですか。 | 商品は何点ですか。 | 何点でしょうか。
+    ja: 何点お持ちですか。 | 商品は何点ですか。
     answers: [basics.just-pieces]
   - id: size-sold-out
     by: staff
@@ -598,11 +587,12 @@ sections:
     by: visitor
     act: ask
     en: What size is this? | Which size is this? | What size is this one?
-    ja: これはサイズはいくつですか。 | これは何サイズですか。
+    ja: これのサイズはいくつですか。 | これは何サイズですか。
+    answers: [basics.just-number, one-size, basics.let-me-check]
   - id: which-size
     by: staff
     act: ask
-    en: What size are you looking for?
+    en: What size are you looking for? | Which size are you after?
     ja: どのサイズをお探しですか。 | サイズはどちらになさいますか。 | 何サイズをお探しですか。 | ご希望のサイズはどれですか。
     answers: [my-size, size-small, size-medium, size-large]
   - id: no-trying-on
@@ -794,7 +784,7 @@ sections:
   - id: two-colors
     by: staff
     act: answer
-    en: It comes in <color> and <color2>. | We have <color> and <color2>.
+    en: We have <color> and <color2>. | It comes in <color> and <color2>.
     ja: <color>と<color2>がございます。 | 色は<color>と<color2>があります。 | お色は<color>と<color2>です。
   - id: only-color
     by: staff
@@ -828,7 +818,7 @@ sections:
   - id: take-color
     by: visitor
     act: answer
-    en: I'll take the <color> one. | I'd like the <color> one. | The <color> one, please. | I'll go with the <color> one.
+    en: I'll take the <color> one. | I'd like the <color> one. | I'll go with the <color> one.
     ja: <color>のほうをください。 | <color>にします。
   - id: take-count
     by: visitor
@@ -868,7 +858,7 @@ sections:
     by: visitor
     act: inform
     en: It's a little expensive. | That's a bit expensive. | It's a bit pricey. | It's a little too expensive.
-    ja: 少し値段が高いです。 | ちょっと高いですね。
+    ja: 少し値段が高いです。 | ちょっと値段が高いですね。
   - id: half-price
     by: staff
     act: inform
@@ -938,6 +928,17 @@ sections:
     act: inform
     en: There is a charge for bags. | Bags cost extra.
     ja: 袋は有料でございます。 | レジ袋は有料です。 | 袋は有料となっております。
+  - id: budget-question
+    by: staff
+    act: ask
+    en: What is your budget? | How much would you like to spend?
+    ja: ご予算はどのくらいですか。 | ご予算はおいくらですか。 | ご予算はいくらくらいですか。 | ご予算をお伺いできますか。 | 予算を教えてください。
+    answers: [budget-is, basics.not-decided]
+  - id: budget-is
+    by: visitor
+    act: answer
+    en: My budget is about <yen>. | My budget is around <yen>. | I want to spend about <yen>. | I'd like to spend around <yen>.
+    ja: 予算は<yen>くらいです。 | 予算はだいたい<yen>です。
 - task: buying
   subtask: checkout
   title: {ja: レジ, en: At the register}
@@ -1108,8 +1109,8 @@ sections:
   - id: tape-ok
     by: staff
     act: ask
-    en: Is a sticker instead of a bag all right? | May I just put a sticker on it?
-    ja: 袋の代わりにテープでよろしいですか。 | テープでよろしいですか。 | シールでよろしいですか。 | テープでもいいですか。
+    en: Is a sticker instead of a bag all right? | May I put a sticker on it instead of using a bag?
+    ja: 袋の代わりにシールでよろしいですか。 | 袋の代わりにテープでよろしいですか。 | 袋なしでテープでもいいですか。
     answers: [basics.thats-fine, bag-please]
   - id: as-is-ok
     by: staff
@@ -1195,8 +1196,8 @@ sections:
   - id: ship-overseas
     by: visitor
     act: ask
-    en: Can you ship my purchase overseas? | Do you ship internationally? | Do you offer overseas shipping? | Can you send what I buy abroad? | Do you ship overseas? | Do you ship abroad?
-    ja: 買った商品を海外に発送できますか。 | 海外発送はしていますか。
+    en: Do you ship overseas? | Do you ship internationally? | Do you offer overseas shipping? | Do you ship abroad?
+    ja: 海外発送はしていますか。 | 海外への発送は行っていますか。
     answers: [ship-japan-only, basics.yes, basics.no]
   - id: send-overseas
     by: visitor
@@ -1242,7 +1243,7 @@ sections:
     by: visitor
     act: ask
     en: Is this item tax-free? | Is this eligible for tax-free? | Does this qualify for tax-free? | Is this tax-free?
-    ja: これは免税の対象ですか。
+    ja: これは免税の対象ですか。 | これは免税になりますか。
     answers: [item-eligible, item-not-eligible]
   - id: tax-free-offer
     by: staff
@@ -1338,7 +1339,7 @@ sections:
   - id: refund-how
     by: visitor
     act: ask
-    en: How do I get the tax refund? | How does the tax refund work? | How do I claim the tax back? | How does tax-free work?
+    en: What is the procedure for tax-free shopping? | How do I get the tax refund? | How does the tax refund work? | How do I claim the tax back? | How does tax-free work?
     ja: 免税の手続きはどうすればいいですか。 | 免税はどのように受けられますか。
     answers: [bring-to-counter, tax-off-here, refund-after-customs]
   - id: counter-on-floor
@@ -1422,12 +1423,12 @@ sections:
   - id: bought-yesterday
     by: visitor
     act: inform
-    en: I bought this yesterday. | I bought it here yesterday.
+    en: I bought this yesterday. | I bought it yesterday.
     ja: 昨日これを買いました。 | これは昨日買ったものです。
   - id: not-working
     by: visitor
     act: complain
-    en: It doesn't work. | This isn't working. | It won't work. | It's not working properly.
+    en: It doesn't work. | This isn't working. | It's not working properly.
     ja: うまく動きません。 | 作動しません。
   - id: sale-no-returns
     by: staff

@@ -10,13 +10,13 @@ sections:
   - id: what-to-see
     by: visitor
     act: ask
-    en: What sights do you recommend around here? | What is there to see around here? | What should I see in this area? | Are there any good places to visit nearby? | What are the must-see spots here? | What do you recommend seeing around here? | What are the best sights around here? | What should I do around here? | What is there to do around here? | Where should I visit around here? | What's worth seeing around here? | What places do you recommend around here? | Where do you recommend visiting?
+    en: What sights do you recommend around here? | What is there to see around here? | What should I see in this area? | Are there any good places to visit nearby? | What are the must-see spots here? | What do you recommend seeing around here? | What are the best sights around here? | What should I do around here? | What is there to do around here? | Where should I visit around here? | What's worth seeing around here?
     ja: この辺りでおすすめの観光スポットはどこですか。 | この辺の見どころを教えてください。
     answers: [recommend-place, what-interests]
   - id: recommend-sights
     by: visitor
     act: ask
-    en: Can you recommend some places to visit? | What sights do you recommend? | What are the best places to visit? | What should I see?
+    en: Can you recommend some places to visit? | What sights do you recommend? | What are the best places to visit? | What should I see? | Where do you recommend visiting?
     ja: おすすめの観光スポットはありますか。 | おすすめの観光地を教えてください。
     answers: [recommend-place, what-interests]
   - id: what-to-see-in
@@ -39,19 +39,19 @@ sections:
   - id: interested-in
     by: staff
     act: ask
-    en: What are you interested in? | What kind of things do you like?
+    en: What are you interested in? | What kind of things are you interested in?
     ja: どのようなことにご興味がありますか。 | どんなことに興味がありますか。 | 何に興味がありますか。
     answers: [like-temples, like-nature, like-art, like-history]
   - id: want-see-facility
     by: visitor
     act: answer
-    en: I'd like to see a <facility>. | I want to visit a <facility>. | I'd like to visit a <facility>.
-    ja: <facility>を見に行きたいです。 | <facility>を見たいです。
+    en: I'd like to visit a <facility>. | I want to visit a <facility>.
+    ja: <facility>を訪れたいです。 | <facility>を訪ねたいです。
   - id: temples-only
     by: visitor
     act: answer
-    en: I'm interested in temples. | I like temples. | I'm into temples.
-    ja: お寺に興味があります。 | お寺が好きです。
+    en: I'm interested in temples. | I'm into temples.
+    ja: お寺に興味があります。 | お寺に関心があります。
   - id: like-temples
     by: visitor
     act: answer
@@ -101,7 +101,7 @@ sections:
   - id: where-first
     by: visitor
     act: ask
-    en: Where should I go first? | Where should we start? | What should I see first?
+    en: Where should I go first? | Where should I visit first?
     ja: 最初にどこへ行けばいいですか。 | まずどこに行くのがいいですか。
     answers: [recommend-place]
   - id: where-shopping
@@ -131,8 +131,8 @@ sections:
   - id: sightseeing-bus
     by: visitor
     act: ask
-    en: Is there a sightseeing bus? | Are there any bus tours? | Is there a tour bus?
-    ja: 観光バスはありますか。 | バスツアーはありますか。
+    en: Is there a sightseeing bus? | Is there a tour bus?
+    ja: 観光バスはありますか。 | 観光バスは出ていますか。
     answers: [basics.there-is, basics.there-isnt]
   - id: photo-spot
     by: visitor
@@ -235,7 +235,7 @@ sections:
   - id: crowded
     by: visitor
     act: ask
-    en: Is it crowded? | Is it busy? | Will it be crowded? | Does it get crowded?
+    en: Is it crowded? | Is it busy?
     ja: 混んでいますか。 | 混雑していますか。
     answers: [very-crowded, not-crowded]
   - id: very-crowded
@@ -394,7 +394,7 @@ sections:
   - id: closing-soon
     by: staff
     act: inform
-    en: We're closing soon. | We'll be closing shortly.
+    en: We're closing to visitors soon. | We'll be closing to visitors shortly.
     ja: まもなく閉館です。 | まもなく閉館いたします。 | もうすぐ閉館時間です。 | まもなく閉園です。
   - id: how-long-to-see
     by: visitor
@@ -449,7 +449,7 @@ sections:
     by: visitor
     act: ask
     en: Are children free? | Is it free for children? | Do kids get in free?
-    ja: 子どもは無料ですか。 | 子どもは料金がかかりませんか。
+    ja: 子どもは無料ですか。 | 子どもはただですか。
     answers: [children-enter-free, schoolchildren-free, children-price]
   - id: ticket-price
     by: visitor
@@ -626,7 +626,7 @@ sections:
     by: staff
     act: ask
     en: How many tickets? | How many tickets would you like?
-    ja: チケットは何枚ですか。 | 何枚ですか。 | 何枚ご購入ですか。
+    ja: チケットは何枚ですか。 | チケットは何枚ご購入ですか。
     answers: [basics.just-tickets, adult-tickets]
   - id: wait-to-enter
     by: staff
@@ -641,7 +641,7 @@ sections:
   - id: re-enter
     by: visitor
     act: ask
-    en: Can I leave and come back in? | Is re-entry allowed? | Can I re-enter? | Can I get back in with the same ticket? | Can I come back in later? | Can I go out and come back in? | Can I come back in?
+    en: Can I leave and come back in? | Is re-entry allowed? | Can I re-enter? | Can I get back in with the same ticket? | Can I come back in later? | Can I go out and come back in?
     ja: 再入場はできますか。 | 一度出てもまた入れますか。
     answers: [re-entry-allowed, no-re-entry, basics.yes, basics.no]
   - id: re-entry-allowed
@@ -833,7 +833,7 @@ sections:
     by: either
     act: inform
     en: I'm taking the picture now. | Say cheese!
-    ja: 撮りますよ。 | はい、チーズ。 | 写真を撮りますね。
+    ja: 写真を撮りますね。 | はい、チーズ。 | 写真を撮りますよ。
   - id: one-more-photo
     by: visitor
     act: request
@@ -883,8 +883,9 @@ sections:
   - id: what-building
     by: visitor
     act: ask
-    en: What is this building? | What's that building? | What kind of building is this?
+    en: What is this building? | What kind of building is this?
     ja: これは何の建物ですか。 | この建物は何ですか。
+    answers: [basics.dont-know, world-heritage]
   - id: how-old-facility
     by: visitor
     act: ask
@@ -964,8 +965,8 @@ sections:
   - id: any-tours
     by: visitor
     act: ask
-    en: Are there any guided tours? | Do you have guided tours? | Do you offer tours? | Is there a tour?
-    ja: ガイドツアーはありますか。 | ツアーはありますか。
+    en: Are there any guided tours? | Do you have guided tours? | Do you offer guided tours?
+    ja: ガイドツアーはありますか。 | ガイド付きのツアーはありますか。
     answers: [basics.there-is, basics.there-isnt]
   - id: japanese-only
     by: staff
@@ -1082,7 +1083,7 @@ sections:
     by: visitor
     act: ask
     en: Can I book it here? | Can I reserve it here? | Can I make a booking here?
-    ja: ここで予約できますか。 | こちらで申し込めますか。
+    ja: ここで予約できますか。 | こちらで予約は可能ですか。
     answers: [it-can-be-arranged, book-online-only]
   - id: day-hot-spring
     by: visitor

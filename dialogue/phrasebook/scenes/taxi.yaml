@@ -163,7 +163,7 @@ sections:
   - id: too-many
     by: staff
     act: answer
-    en: I can't take <people>. | There isn't room for <people>.
+    en: There isn't room on board for <people>. | I can't take <people> on board.
     ja: <people>はご乗車いただけません。 | <people>は乗れません。 | <people>はお乗せできません。
   - id: need-two-taxis
     by: staff
@@ -193,8 +193,8 @@ sections:
   - id: door-automatic
     by: staff
     act: inform
-    en: The door opens and closes automatically. | The door is automatic.
-    ja: ドアは自動で開閉します。 | ドアは自動です。 | 自動ドアです。 | ドアは自動で開け閉めします。 | ドアは自動で開きます。 | ドアは自動で閉まります。 | ドアは自動になっております。
+    en: The door is automatic. | The door opens and closes automatically.
+    ja: ドアは自動です。 | ドアは自動で開閉します。 | 自動ドアです。 | ドアは自動で開け閉めします。 | ドアは自動で開きます。 | ドアは自動になっております。
   - id: open-trunk
     by: visitor
     act: request
@@ -217,7 +217,7 @@ sections:
     by: visitor
     act: ask
     en: Will all our luggage fit? | Will my bags fit? | Is there room for our luggage?
-    ja: 荷物は全部載りますか。 | 荷物は入りますか。
+    ja: 荷物は全部入りますか。 | 荷物は全部載りますか。 | 荷物は入りますか。
     answers: [basics.yes, basics.no, need-two-taxis]
   - id: will-open-trunk
     by: staff
@@ -394,7 +394,7 @@ sections:
     by: visitor
     act: inform
     en: I need to be there by <time>. | I have to get there by <time>. | I need to arrive by <time>. | We have to be there by <time>.
-    ja: <time>までに着く必要があります。 | <time>までに着きたいです。
+    ja: <time>までに着く必要があります。 | <time>までに着かないといけません。
     answers: [should-make-it, may-not-make-it]
   - id: in-time
     by: visitor
@@ -577,7 +577,7 @@ sections:
   - id: stop-here
     by: visitor
     act: request
-    en: Please stop here. | Stop here. | Let me out here, please. | You can drop me off here. | Pull over here, please. | Can you stop here? | Could you drop me off here? | Drop me off here, please. | Let me off here. | You can stop here. | You can let me out here. | Can you pull over?
+    en: Please stop here. | Stop here. | Let me out here, please. | You can drop me off here. | Pull over here, please. | Can you stop here? | Could you drop me off here? | Drop me off here, please. | Let me off here. | You can stop here. | You can let me out here. | Can you pull over here?
     ja: ここで止めてください。 | ここで降ろしてください。
     answers: [basics.certainly, cannot-stop-here]
   - id: stop-at-entrance

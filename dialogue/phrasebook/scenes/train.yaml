@@ -30,10 +30,11 @@ sections:
     act: ask
     en: Which ticket should I buy? | What ticket do I need? | Which ticket do I need? | What kind of ticket should I get?
     ja: どのチケットを買えばいいですか。 | どの切符を買えばいいですか。
+    answers: [basics.this-one, express-ticket-required, basic-fare-only]
   - id: buy-ticket
     by: visitor
     act: request
-    en: I'd like to buy a ticket. | I want to buy tickets. | Can I buy a ticket here? | I need to buy a ticket.
+    en: I'd like to buy a ticket. | I want to buy tickets. | I need to buy a ticket.
     ja: チケットを買いたいのですが。 | 切符を買いたいです。
     answers: [basics.certainly, basics.not-possible, use-ticket-machine]
   - id: use-ticket-machine
@@ -73,7 +74,7 @@ sections:
   - id: seats-to-place
     by: visitor
     act: request
-    en: I'd like to reserve <pieces> seats to <place>. | Can I book <pieces> seats to <place>?
+    en: I'd like to reserve seats to <place>. I need <pieces>. | I'd like to reserve <pieces> seats to <place>. | Can I book <pieces> seats to <place>?
     ja: <place>まで座席を<pieces>予約したいのですが。 | <place>までの席を<pieces>お願いします。
     answers: [travel-date, what-time-train]
   - id: seat-to-place
@@ -194,11 +195,6 @@ sections:
     act: complain
     en: The ticket didn't come out of the machine. | The machine didn't give me a ticket. | No ticket came out.
     ja: 機械から切符が出てきません。 | 切符が出てこないのですが。
-  - id: machine-took-money
-    by: visitor
-    act: complain
-    en: The machine took my money. | The machine ate my money. | The machine kept my money.
-    ja: 機械に入れたお金が戻ってきません。 | 機械からお金が返ってきません。
   - id: press-english
     by: staff
     act: inform
@@ -317,6 +313,11 @@ sections:
     act: inform
     en: Please use the fare adjustment machine. | Pay the difference at the fare adjustment machine.
     ja: 乗り越し精算機をご利用ください。 | 乗り越し精算機でお願いします。 | のりこし精算機を使ってください。 | 乗り越し精算機で精算してください。
+  - id: machine-took-money
+    by: visitor
+    act: complain
+    en: The machine took my money. | The machine ate my money. | The machine kept my money.
+    ja: 機械に入れたお金が戻ってきません。 | 機械からお金が返ってきません。
 - task: tickets
   subtask: seats
   title: {ja: 座席の指定, en: Reserving seats}
@@ -588,7 +589,7 @@ sections:
   - id: collect-rail-pass
     by: visitor
     act: request
-    en: I'd like to pick up my rail pass. | I'd like to exchange my rail pass. | I'm here to collect my rail pass. | Can I pick up my rail pass here?
+    en: I'd like to pick up my rail pass. | I'd like to exchange my rail pass. | I'm here to collect my rail pass.
     ja: レールパスの引き換えをお願いします。 | レールパスを受け取りたいのですが。
     answers: [basics.show-passport, pass-start-date]
   - id: pass-start-date
@@ -651,19 +652,19 @@ sections:
     by: visitor
     act: request
     en: I'd like a one-day pass. | A day pass, please. | I'd like to buy a day pass. | Can I get a day pass? | I want a day ticket.
-    ja: 一日乗車券をください。 | 一日券をお願いします。
+    ja: 一日券をください。 | 一日乗車券をください。 | 一日券をお願いします。
     answers: [day-pass-price]
   - id: day-pass-cost
     by: visitor
     act: ask
     en: How much is a one-day pass? | How much is the day pass? | How much is a day ticket?
-    ja: 一日乗車券はいくらですか。 | 一日券はいくらですか。
+    ja: 一日券はいくらですか。 | 一日乗車券はいくらですか。
     answers: [day-pass-price]
   - id: day-pass-price
     by: staff
     act: answer
     en: A one-day pass is <yen>. | The day pass costs <yen>.
-    ja: 一日乗車券は<yen>です。 | 一日乗車券は<yen>になります。 | 一日乗り放題で<yen>です。 | ワンデーパスは<yen>です。 | 一日券は<yen>です。 | 1日券は<yen>になります。
+    ja: 一日券は<yen>です。 | 一日乗車券は<yen>です。 | 一日乗車券は<yen>になります。 | 一日乗り放題で<yen>です。 | ワンデーパスは<yen>です。 | 1日券は<yen>になります。
   - id: pass-valid-days
     by: staff
     act: inform
@@ -809,16 +810,6 @@ sections:
     en: My ticket won't go through. | The gate won't accept my ticket. | My ticket doesn't work in the gate.
     ja: 切符が改札を通りません。 | 切符が通らないのですが。
     answers: [show-ticket, fare-short]
-  - id: fare-short
-    by: staff
-    act: inform
-    en: You haven't paid enough. | The amount paid is too low.
-    ja: 料金が足りません。 | 料金が不足しています。 | 料金不足です。
-  - id: yen-more
-    by: staff
-    act: inform
-    en: It's <yen> more. | You need another <yen>.
-    ja: あと<yen>です。 | あと<yen>必要です。
   - id: go-through-here
     by: staff
     act: request
@@ -876,13 +867,13 @@ sections:
   - id: forgot-tap
     by: visitor
     act: inform
-    en: I forgot to tap my card. | I didn't tap my card. | I forgot to touch my card.
-    ja: カードをタッチし忘れました。 | カードをタッチしませんでした。
+    en: I forgot to tap my card. | I forgot to touch my card.
+    ja: カードをタッチし忘れました。 | カードをタッチするのを忘れました。
   - id: which-ticket-in
     by: visitor
     act: ask
-    en: Which ticket do I put in the gate? | Which ticket goes in the gate? | Which ticket do I insert?
-    ja: 改札にはどの切符を入れればいいですか。 | どの切符を入れますか。
+    en: Which ticket do I put in the gate? | Which ticket goes in the gate? | Which ticket do I insert in the gate?
+    ja: 改札にはどの切符を入れればいいですか。 | 改札にはどの切符を入れますか。
     answers: [insert-both, basics.this-one]
   - id: go-on-through
     by: staff
@@ -929,6 +920,16 @@ sections:
     act: inform
     en: You'll need to pay the fare again. | You have to buy the ticket again.
     ja: もう一度運賃をお支払いいただく必要があります。 | 切符を買い直していただきます。 | 再度運賃をいただくことになります。 | もう一度切符を買ってください。
+  - id: fare-short
+    by: staff
+    act: inform
+    en: You haven't paid enough. | The amount paid is too low.
+    ja: 料金が足りません。 | 料金が不足しています。 | 料金不足です。
+  - id: yen-more
+    by: staff
+    act: inform
+    en: You need another <yen>. | You need to pay another <yen>.
+    ja: あと<yen>必要です。 | あと<yen>です。
 - task: station
   subtask: platforms
   title: {ja: ホームと行き先, en: Platforms and destinations}
@@ -942,8 +943,8 @@ sections:
   - id: which-platform-is-it
     by: visitor
     act: ask
-    en: Which platform does it leave from? | Which platform is it? | Which platform? | What platform do I need? | Which track is it? | What track does it leave from? | Which platform should I go to? | What platform is it? | What platform does it leave from? | What platform?
-    ja: 何番線から出ますか。 | 何番線ですか。 | 何番ホームですか。
+    en: Which platform is it? | Which platform does it leave from? | Which platform? | What platform do I need? | Which track is it? | What track does it leave from? | Which platform should I go to? | What platform is it? | What platform does it leave from? | What platform?
+    ja: 何番線ですか。 | 何番線から出ますか。 | 何番ホームですか。
     answers: [leaves-from-platform, basics.just-platform, opposite-platform]
   - id: right-platform
     by: visitor
@@ -1017,7 +1018,7 @@ sections:
     by: staff
     act: answer
     en: Express trains don't stop there. | The express doesn't stop there.
-    ja: 急行は止まりません。 | 急行は停車しません。 | 急行は通過します。
+    ja: 急行はその駅には止まりません。 | 急行はそこには停車しません。 | その駅は急行が止まりません。
   - id: train-soon
     by: staff
     act: inform
@@ -1070,7 +1071,7 @@ sections:
     by: staff
     act: answer
     en: This train doesn't stop there. | This train won't stop there.
-    ja: この電車はそこには止まりません。 | この電車は止まりません。 | この列車は停車しません。 | この電車は通過します。
+    ja: この電車はそこには止まりません。 | この電車はその駅には止まりません。 | この列車はその駅には停車しません。
   - id: does-it-go
     by: visitor
     act: ask
@@ -1098,7 +1099,7 @@ sections:
   - id: which-line-take
     by: visitor
     act: ask
-    en: Which line should I take? | Which line do I take? | What line do I need? | Which line is it on?
+    en: Which line should I take? | Which line do I take? | Which train line do I need?
     ja: 何線に乗ればいいですか。 | どの路線に乗ればいいですか。
     answers: [take-this-line, take-yamanote]
   - id: is-right-train
@@ -1410,7 +1411,7 @@ sections:
     by: visitor
     act: ask
     en: When is the next one? | What time is the next one? | When does the next one leave? | When does the next one come?
-    ja: 次は何時ですか。 | 次のは何時ですか。
+    ja: 次はいつですか。 | 次は何時ですか。 | 次のは何時ですか。
     answers: [next-one-at]
   - id: next-one-at
     by: staff
@@ -1449,13 +1450,13 @@ sections:
     by: visitor
     act: ask
     en: How often do they run? | How often does it run? | How often do they come? | How often does it leave?
-    ja: 何分おきに出ていますか。 | どのくらいの間隔で出ていますか。
+    ja: どのくらいの間隔で出ていますか。 | 何分おきに出ていますか。
     answers: [runs-every]
   - id: runs-every
     by: staff
     act: answer
     en: They run every <minutes>. | There's one every <minutes>.
-    ja: <minutes>おきに出ています。 | <minutes>間隔で運行しています。 | <minutes>ごとに来ます。 | <minutes>に1本です。 | <minutes>おきです。 | <minutes>間隔です。
+    ja: <minutes>おきに出ています。 | <minutes>間隔で運行しています。 | <minutes>ごとに来ます。 | <minutes>に1本です。
 - task: journey
   subtask: on-board
   title: {ja: 車内, en: On board}
@@ -1480,8 +1481,8 @@ sections:
   - id: car-non-reserved
     by: visitor
     act: ask
-    en: Is this car non-reserved? | Is this an unreserved car? | Are these seats unreserved?
-    ja: この車両は自由席ですか。 | ここは自由席ですか。
+    en: Is this car non-reserved? | Is this an unreserved car?
+    ja: この車両は自由席ですか。 | これは自由席の車両ですか。
     answers: [basics.yes, basics.no, non-reserved-cars]
   - id: non-reserved-cars
     by: staff
@@ -1503,14 +1504,14 @@ sections:
   - id: where-my-seat
     by: visitor
     act: ask
-    en: Where is my seat? | Which one is my seat? | I can't find my seat.
+    en: Where is my seat? | Which one is my seat?
     ja: 私の席はどこですか。 | 私の座席はどれですか。
     answers: [your-car, basics.this-way]
   - id: mind-doors
     by: staff
     act: inform
     en: The doors are closing. | The doors will close.
-    ja: ドアが閉まります。 | 扉が閉まります。 | ドアを閉めます。
+    ja: ドアが閉まります。 | 扉が閉まります。
   - id: where-suitcase
     by: visitor
     act: ask
@@ -1636,7 +1637,7 @@ sections:
   - id: alternative-transport
     by: staff
     act: inform
-    en: You can use your ticket on alternative routes. | Alternative transport is being provided.
+    en: Alternative transport is being provided. | Alternative transport is available.
     ja: 振替輸送を行っております。 | 振替輸送を実施しています。 | 振替輸送をご利用いただけます。
   - id: delay-certificate
     by: visitor
