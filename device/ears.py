@@ -16,7 +16,7 @@ from tsuyaku.models.text.language import Language
 from tsuyaku.models.voices import Sound
 
 _RING = 0.15  # Seconds for which the card's buffer and the room go on sounding.
-_INSISTENT = 10  # Frames of clear speech, a third of a second. A cough or an "mm" has fewer.
+_INSISTENT = 5  # Frames of clear speech. Waiting for more would let the echo canceller mangle more words.
 _CLEAR = 0.7
 _AUDIBLE = 0.005  # Root mean square. What the echo canceller leaves behind is quieter.
 _REMEMBERED_CLAUSES = 8
@@ -43,7 +43,7 @@ class Ears:
 
     def hear(self, samples: Floats) -> list[Boundary]:
         if not self._held and not self.hands_free:
-            return self.flush()
+            return []
         skipped = 0 if self._held else int(min(self._deaf_for * RATE, len(samples)))
         self._deaf_for -= skipped / RATE
         boundaries = []
@@ -75,10 +75,9 @@ class Ears:
         self._start_afresh()
         return held.flush() if held else []
 
-    def cover(self) -> list[Boundary]:
+    def cover(self) -> None:
         """Be deaf, since the device is about to speak and nothing removes its echo."""
         self._deaf_for = math.inf
-        return self.flush()
 
     def uncover(self) -> None:
         if self._deaf_for == math.inf:

@@ -14,9 +14,9 @@ from functools import partial
 from typing import TypeVar
 
 from tsuyaku.device.activity import ForActivity
-from tsuyaku.device.ears import Ears
 from tsuyaku.device.failures import explain
 from tsuyaku.device.health import Health, Vitals
+from tsuyaku.device.hearing import Hearing
 from tsuyaku.device.interpreter import Interpreter, typed
 from tsuyaku.device.mouth import Mouth
 from tsuyaku.device.notices import Failed, Fault, Held, Interrupted, State, StateChanged
@@ -25,7 +25,6 @@ from tsuyaku.device.speech import Clause
 from tsuyaku.device.spoken_turn import SpokenTurn
 from tsuyaku.dialogue.events import Cleared, Event, Spoke, Tick
 from tsuyaku.models.audio import RATE
-from tsuyaku.models.audio.endpointing import Boundary, Ended, Paused, Speaking, Utterance
 from tsuyaku.models.inference import Floats
 from tsuyaku.models.text.language import Language
 from tsuyaku.models.voices import Sound
@@ -50,23 +49,23 @@ class Device:
         duplex: bool = False,
     ) -> None:
         """See `Ports` for `duplex`. With no microphone or speaker, it waits for some to be attached."""
-        parts = interpreter.parts
         self.interpreter = interpreter
         self.state: State = "starting"
         self.ready = asyncio.Event()  # Set once the models are loaded.
         self._ports = [Ports(microphone or NoMicrophone(), speaker or NoSpeaker(), duplex)]
-        self._ears = Ears(parts.voice_activity(), parts.settings.audio.silence)
-        self._mouth = Mouth(self._ears, self._synthesise)
-        self._vitals = Vitals(parts.home)
         self._worker = ThreadPoolExecutor(1, "models")
+        self._hearing = Hearing(
+            interpreter,
+            began=self._began,
+            paused=lambda turn: self._worker.submit(turn.prepare),
+            ended=self.submit,
+        )
+        self._ears, self._quiet = self._hearing.ears, self._hearing.quiet
+        self._mouth = Mouth(self._ears, self._synthesise)
+        self._vitals = Vitals(interpreter.parts.home)
         self._waiting: asyncio.Queue[Work] = asyncio.Queue(_MOST_WAITING)
         self._subscribers: list[Subscriber] = []
-        self._prepared: SpokenTurn | None = None
-        self._hold: Held | None = None
         self._stuck_hold: asyncio.TimerHandle | None = None
-        self._overlap = False
-        self._quiet = asyncio.Event()
-        self._quiet.set()
 
     # Watching it.
 
@@ -123,12 +122,17 @@ class Device:
     def hands_free(self, wanted: bool) -> None:
         self._ears.hands_free = wanted
         if not wanted:
-            self._follow(self._ears.flush())
+            self._hearing.cut_off()
 
     def hold(self, pressed: bool, language: Language | None = None) -> None:
         """A talk button. A press stops any speech, and the utterance runs from it to the release."""
         # Behind the sound that has been delivered, and is still on its way to the ears.
         asyncio.get_running_loop().call_soon(self._held, Held(pressed, language))
+
+    def note_gap(self, microphone: Microphone) -> None:
+        """It has lost some sound, so whatever is being said into it will be confirmed first."""
+        if microphone is self._ports[-1].microphone:
+            self._hearing.note_gap()
 
     def interrupt(self) -> None:
         """Stop speaking, and leave the rest unsaid."""
@@ -174,19 +178,19 @@ class Device:
     # Turns.
 
     async def _take_turn(self) -> None:
-        turn = await self._next_turn()
+        turn, unsaid = await self._next_turn(), self._mouth.unsaid
+        began = time.monotonic()
         try:
-            began = time.monotonic()
             if turn:
                 await self._carry_out(turn)
-            if self._mouth.unsaid.clauses and (turn or self._quiet.is_set()):
+            elif not self._quiet.is_set():  # No question times out while its answer is being given.
+                self._hearing.check_supply()
+            elif not unsaid.clauses:
+                await self._carry_out(partial(self.interpreter.handle, Tick(began)))
+            if unsaid.clauses and (turn or (self._quiet.is_set() and self._waiting.empty())):
                 await self._speak(began if isinstance(turn, SpokenTurn) else None)
-            elif not turn and self._quiet.is_set():  # No question times out while its answer is being given.
-                await self._carry_out(partial(self.interpreter.handle, Tick(time.monotonic())))
-                if self._mouth.unsaid.clauses:
-                    await self._speak(None)
         except Exception as error:  # One bad turn must not take an unattended device down.
-            self._mouth.unsaid.drop()
+            unsaid.drop()
             self.publish(Failed(explain("A turn", error)))
         if self._waiting.empty():
             self._enter("listening" if self._quiet.is_set() else "hearing")
@@ -204,7 +208,7 @@ class Device:
     async def _carry_out(self, turn: Work) -> None:
         actions = await self.on_worker(turn)
         unsaid = self._mouth.unsaid
-        if isinstance(turn, SpokenTurn) and unsaid.yields_to_voice(actions, turn.utterance.seconds):
+        if isinstance(turn, SpokenTurn) and unsaid.yields_to_voice(actions, turn.is_brief):
             self.interrupt()
         if Cleared() in actions:
             self.interrupt()
@@ -224,7 +228,9 @@ class Device:
         if unsaid.clauses:
             ports = self._ports[-1]
             unsaid.interruptible &= self._quiet.is_set()
-            self._follow(self._ears.flush() if ports.duplex and unsaid.interruptible else self._ears.cover())
+            self._hearing.cut_off()
+            if not (ports.duplex and unsaid.interruptible):
+                self._ears.cover()
             if endpoint:
                 self._vitals.replies.append(time.monotonic() - endpoint)
             self._enter("speaking")
@@ -258,55 +264,27 @@ class Device:
         if ports[-1] is not self._ports[-1]:
             self._mouth.stop()  # The clause is begun again on the other speaker.
             self._held(Held(False))
-            self._follow(self._ears.flush())
+            self._hearing.cut_off()
         self._ports = ports
 
     def _hear(self, ports: Ports, samples: Floats) -> None:
-        if ports is not self._ports[-1] or self.state in ("starting", "stopped"):
-            return
-        self._follow(self._ears.hear(samples))
-        if self.state == "speaking" and self._ears.insistent and self._mouth.unsaid.interruptible:
-            self._mouth.unsaid.interruptible = False
-            self._mouth.stop()
+        if ports is self._ports[-1] and self.state not in ("starting", "stopped"):
+            self._hearing.hear(samples)
+            if self.state == "speaking" and self._ears.insistent:
+                self._mouth.give_way()
+
+    def _began(self) -> bool:
+        if self.state == "listening":
+            self._enter("hearing")
+        return self.state != "hearing" or not self._waiting.empty()
 
     def _held(self, held: Held) -> None:
-        if held.pressed == self._ears.held or self.state in ("starting", "stopped"):
-            return
-        if held.pressed:
-            if self.state == "speaking":
+        if held.pressed != self._ears.held and self.state not in ("starting", "stopped"):
+            if held.pressed and self.state == "speaking":
                 self.interrupt()
-            self._hold = held
-            self._stuck_hold = asyncio.get_running_loop().call_later(_LONGEST_HOLD, self._held, Held(False))
-            self._follow(self._ears.press())
-        else:
-            self._follow(self._ears.release())
-            self._hold = None
+            self._hearing.hold(held)
             if self._stuck_hold:
                 self._stuck_hold.cancel()
-        self.publish(held)
-
-    def _follow(self, boundaries: list[Boundary]) -> None:
-        for boundary in boundaries:
-            prepared, self._prepared = self._prepared, None
-            if prepared and not (isinstance(boundary, Ended) and boundary.utterance is prepared.utterance):
-                prepared.wanted, prepared = False, None
-            match boundary:
-                case Speaking():
-                    if self._quiet.is_set():
-                        self._overlap = self.state == "speaking"
-                    self._quiet.clear()
-                    if self.state == "listening":
-                        self._enter("hearing")
-                case Paused(utterance):
-                    self._prepared = self._spoken_turn(utterance)
-                    self._worker.submit(self._prepared.prepare)
-                case Ended(utterance):
-                    self._quiet.set()
-                    if utterance:
-                        self.submit(prepared or self._spoken_turn(utterance))
-
-    def _spoken_turn(self, utterance: Utterance) -> SpokenTurn:
-        if self._hold:
-            return SpokenTurn(self.interpreter, utterance, held=True, language=self._hold.language)
-        echoes = self._ears.echoes_in(utterance)
-        return SpokenTurn(self.interpreter, utterance, echoes=echoes, overlaps=self._overlap)
+            if held.pressed:
+                self._stuck_hold = asyncio.get_running_loop().call_later(_LONGEST_HOLD, self.hold, False)
+            self.publish(held)

@@ -38,6 +38,12 @@ class Mouth:
         if self._sounding is None or self._sounding.done() or self._sounding.cancelling():
             self._start(play())
 
+    def give_way(self) -> None:
+        """Stop for a voice, keeping the rest to be said afterwards."""
+        if self.unsaid.interruptible:
+            self.unsaid.interruptible = False
+            self.stop()
+
     def stop(self) -> None:
         if self._sounding:
             self._sounding.cancel()
@@ -47,7 +53,7 @@ class Mouth:
         return self._sounding
 
     async def _play_clauses(self, speaker: Speaker, sound: Sound) -> None:
-        clauses = self.unsaid.clauses
+        clauses = self.unsaid.clauses  # Not replaced if these are dropped, and others added, meanwhile.
         while clauses:
             following = asyncio.ensure_future(self._synthesise(clauses[1])) if len(clauses) > 1 else None
             try:

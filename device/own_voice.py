@@ -18,7 +18,8 @@ from tsuyaku.models.voices import Sound
 _LATEST_ECHO = 1.5  # Seconds: a second in the room, and the card's buffers.
 _WINDOW, _HOP = 512, 160
 _BANDS = slice(5, 96)  # 150 Hz to 3 kHz, finely enough to follow the harmonics of a voice.
-_SAME_SOUND = 0.5  # Correlation.
+_SAME_SOUND, _SAME_BRIEF_SOUND = 0.35, 0.55  # Correlations. A syllable or two can match by chance.
+_BRIEF = 40  # Frames with sound in them.
 _SAME_WORDS = 75  # Percent.
 _ENOUGH_LETTERS = 8  # Of sound. Fewer may be an answer that repeats a word of the question.
 
@@ -47,7 +48,8 @@ def sounds_like(utterance: Utterance, played: list[Played]) -> bool:
     size = len(source) + len(heard)
     spectrum = np.fft.rfft(source, size, axis=0) * np.fft.rfft(heard, size, axis=0).conj()
     matches = np.fft.irfft(spectrum.sum(axis=1), size)
-    return bool(matches.max() > _SAME_SOUND * np.square(heard).sum())
+    frames = float(np.square(heard).sum())
+    return bool(matches.max() > frames * (_SAME_BRIEF_SOUND if frames < _BRIEF else _SAME_SOUND))
 
 
 def reads_like(recognition: Recognition, utterance: Utterance, played: list[Played]) -> bool:

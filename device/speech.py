@@ -8,8 +8,6 @@ from tsuyaku.dialogue.events import Ask, Chosen, Decided, Left, Say, Told
 from tsuyaku.dialogue.hypotheses import join
 from tsuyaku.models.voices import Sound, Voices, split_for_speech
 
-_ASIDE = 1.2  # Seconds of utterance, with its margins. "I see" and 「はい」 are shorter.
-
 
 @dataclass(frozen=True, slots=True)
 class Clause:
@@ -50,7 +48,7 @@ class Unsaid:
             return True
         return isinstance(event, Told | Chosen) and any(isinstance(each.line, Ask) for each in self.clauses)
 
-    def yields_to_voice(self, actions: Sequence[object], seconds: float) -> bool:
+    def yields_to_voice(self, actions: Sequence[object], brief: bool) -> bool:
         """Whether an interruption that led to `actions` ends this speech, instead of only delaying it.
 
         A translation is finished if its speaker has merely gone on, or its listener has said "I see".
@@ -60,5 +58,5 @@ class Unsaid:
             return False
         line = self.clauses[0].line
         if decided and isinstance(line, Say) and line.purpose == "translation":
-            return decided.language == line.language and seconds > _ASIDE
+            return decided.language == line.language and decided.decision != "reject" and not brief
         return True

@@ -10,8 +10,8 @@ from tsuyaku.models.errors import TsuyakuError
 from tsuyaku.models.inference import open_session
 from tsuyaku.models.voices.voice import Sound
 
-# Piper's defaults vary the delivery more, and now and then slur a short word.
-_NOISE, _DURATION_NOISE = 0.4, 0.4
+# Piper's defaults vary the delivery at random, and now and then slur a short word.
+_NOISE, _DURATION_NOISE = 0.0, 0.0
 
 
 class PiperVoice:

@@ -14,7 +14,6 @@ import soxr
 from tsuyaku.models.errors import TsuyakuError
 from tsuyaku.models.inference import Floats
 from tsuyaku.models.text.language import Language
-from tsuyaku.models.text.reading import read_aloud
 
 _CLAUSE_END = re.compile(
     r"(?<=[。！？、])|(?<=[!?,;:])\s+|(?<=\.)(?<![ap]\.m\.)(?<!Mr\.)(?<!Ms\.)(?<!Dr\.)(?<!Mt\.)(?<!Mrs\.)\s+"
@@ -74,6 +73,8 @@ class Voices:
         )
 
     def speak_clause(self, clause: str, language: Language, speed: float = 1.0) -> Sound:
+        from tsuyaku.models.text.reading import read_aloud  # The voices' own process does without it.
+
         key = (clause, language, speed)
         if key not in self._recent:
             if language not in self._voices:
