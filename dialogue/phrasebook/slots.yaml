@@ -248,7 +248,7 @@ slots:
   - ホテル = hotel
   - 旅館 = ryokan | Japanese inn
   - 温泉 = hot spring | onsen | hot springs
-  - 大浴場 = large shared bath | main bath | public bath | public baths | communal bath
+  - 大浴場 = large shared bath | main bath | communal bath
   - 露天風呂 = open-air bath | outdoor bath
   - 銭湯 = public bathhouse | sento
   - サウナ = sauna
@@ -271,8 +271,8 @@ slots:
   - 展望台 = observation deck
   - 避難所 = evacuation shelter | evacuation center
   - 朝食会場 = breakfast room
-  - 貸切風呂 = private bath
-  - 脱衣所 = changing room
+  - 貸切風呂 = reservable private bath | private onsen
+  - 脱衣所 = bath changing room
   - スパ = spa
   - 製氷機 = ice machine | ice maker
   - 電子レンジ = microwave
@@ -362,11 +362,11 @@ slots:
   - 追加のお水 = some more water | more water
   - 追加の氷 = some more ice | more ice | extra ice
   - 追加のお皿 = an extra plate | another plate | extra plates | more plates
-  - 追加のグラス = an extra glass | another glass
+  - 追加のグラス = an extra glass
   - 追加の紙ナプキン = some extra napkins | more napkins | some more napkins
   - 追加の椅子 = an extra chair | another chair
   - 新しいお箸 = some new chopsticks | new chopsticks | a new pair of chopsticks
-  - ペットボトルの水 = a bottle of water | bottled water | some bottled water | bottles of water | water bottles
+  - ペットボトルの水 = a bottle of water | bottled water | some bottled water | bottles of water
   - ティーバッグ = some tea bags | tea bags | a tea bag
   - カップ = a cup | cups
   - お椀 = a bowl | bowls
@@ -648,8 +648,8 @@ slots:
   - 焼酎 = shochu
   - 梅酒 = plum wine | umeshu
   - ワイン = wine
-  - 赤ワイン = red wine | glass of red wine
-  - 白ワイン = white wine | glass of white wine
+  - 赤ワイン = red wine
+  - 白ワイン = white wine
   - ウイスキー = whisky
   - ハイボール = highball
   - レモンサワー = lemon sour
@@ -854,7 +854,7 @@ slots:
   - 加湿器 = humidifier
   - 空気清浄機 = air purifier
   - 洗濯機 = washing machine | washer
-  - 乾燥機 = clothes dryer | tumble dryer | dryer
+  - 乾燥機 = clothes dryer | tumble dryer
   - アイロン = iron
   - 製氷機 = ice machine
   - 浴槽 | バスタブ = bathtub
@@ -973,14 +973,14 @@ slots:
   - 銀行振込 | 振込 = bank transfer
   relative:
   - 妻 = wife
-  - 夫 | 主人 = husband
+  - 夫 = husband
   - パートナー = partner
   - 息子 = son
   - 娘 = daughter
   - 母 = mother | mom | mum
   - 父 = father | dad
   - 友人 | 友達 = friend
-  - 彼女 = girlfriend
+  - ガールフレンド = girlfriend
   - 彼氏 = boyfriend
   - 同僚 = colleague | coworker
   name:

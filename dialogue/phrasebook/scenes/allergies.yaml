@@ -82,7 +82,7 @@ sections:
     by: visitor
     act: inform
     en: I have a life-threatening allergy to <allergen>. | I'm deathly allergic to <allergen>. | I have a life-threatening <allergen> allergy.
-    ja: <allergen>に命に関わるアレルギーがあります。 | <allergen>で命に関わるアレルギーが出ます。
+    ja: <allergen>に対して命に関わるアレルギーがあります。 | <allergen>で命に関わるアレルギーが出ます。
   - id: all-nuts
     by: visitor
     act: inform
@@ -250,7 +250,7 @@ sections:
     by: staff
     act: ask
     en: Can you eat it if it's only a small amount? | Is a small amount okay to eat?
-    ja: 少量でしたら召し上がれますか。 | 少しなら食べられますか。 | 少量なら食べても大丈夫ですか。 | 少しであれば召し上がれますか。 | 少量なら大丈夫ですか。 | 少しなら大丈夫ですか。
+    ja: 少量でしたら召し上がれますか。 | 少しなら食べられますか。 | 少量なら食べても大丈夫ですか。 | 少しであれば召し上がれますか。 | 少量なら大丈夫ですか。
     answers: [small-amount-ok, trace-not-ok, basics.yes, basics.no]
   - id: small-amount-ok
     by: visitor
@@ -337,6 +337,7 @@ sections:
     act: ask
     en: Which ones contain <allergen>? | Which ones have <allergen>? | Which dishes have <allergen> in them?
     ja: <allergen>が入っているのはどれですか。 | どれに<allergen>が入っていますか。
+    answers: [contains, food-contains, all-contain]
   - id: dressing-q
     by: visitor
     act: ask
@@ -597,7 +598,7 @@ sections:
   - id: same-kitchen
     by: staff
     act: inform
-    en: Everything is prepared in the same kitchen. | We cook it in the same kitchen.
+    en: We cook it in the same kitchen. | It's prepared in the same kitchen.
     ja: 同じ厨房で調理しております。 | 同じキッチンで作っています。 | 同一の厨房で調理しています。 | 同じ調理場で調理しています。
   - id: cannot-remove-fully
     by: staff
@@ -659,7 +660,7 @@ sections:
   - id: tell-chef
     by: visitor
     act: request
-    en: Please tell the chef. | Could you let the kitchen know?
+    en: Please tell the kitchen. | Please tell the chef. | Could you let the kitchen know?
     ja: 厨房に伝えてください。 | 料理人に伝えていただけますか。
     answers: [will-tell-kitchen]
   - id: will-tell-kitchen
@@ -692,7 +693,7 @@ sections:
     by: staff
     act: answer
     en: We can't leave it out. | It can't be left out.
-    ja: お抜きすることはできません。 | 抜くことはできません。 | 抜きにはできません。
+    ja: お抜きすることはできません。 | 抜きにはできません。
   - id: offer-without
     by: staff
     act: offer
@@ -774,6 +775,11 @@ sections:
     act: inform
     en: I can't eat this. | I can't have this.
     ja: これは食べられません。 | これは食べられないです。
+  - id: unable-to-eat
+    by: visitor
+    act: inform
+    en: I can't eat. | I'm not able to eat.
+    ja: 食べることができません。 | 食べるのは無理です。
   - id: intolerant
     by: visitor
     act: inform
@@ -1121,7 +1127,7 @@ sections:
   - id: throat-closing
     by: visitor
     act: inform
-    en: My throat is closing up. | My throat is swelling shut. | My throat is getting tight. | My throat feels like it's closing. | My throat feels tight.
+    en: My throat is closing up. | My throat is swelling shut. | My throat is getting tight. | My throat feels like it's closing.
     ja: のどがふさがってきています。 | のどが締めつけられる感じがします。
   - id: have-epipen-question
     by: staff
@@ -1132,5 +1138,10 @@ sections:
   - id: need-epipen
     by: visitor
     act: request
-    en: I need my EpiPen. | Get my EpiPen.
-    ja: 私のエピペンが必要です。 | 私のエピペンを取ってください。
+    en: I need my EpiPen. | I need my EpiPen now.
+    ja: 私のエピペンが必要です。 | 私のエピペンがいります。
+  - id: get-epipen
+    by: visitor
+    act: request
+    en: Please get my EpiPen. | Grab my EpiPen. | Pass me my EpiPen.
+    ja: 私のエピペンを取ってください。 | 私のエピペンを持ってきてください。

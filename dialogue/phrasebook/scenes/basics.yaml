@@ -293,12 +293,12 @@ sections:
   - id: i-see
     by: either
     act: answer
-    en: I see. | I understand. | Got it. | Understood. | Okay. | All right. | That makes sense. | I get it. | I've got it. | Okay, got it.
+    en: I see. | I understand. | Got it. | Understood. | Okay. | All right. | That makes sense. | I get it. | Okay, got it.
     ja: わかりました。 | なるほど。 | 了解です。 | はい、わかりました。 | 了解しました。
   - id: thats-right
     by: either
     act: answer
-    en: That's right. | That's correct. | Correct. | Exactly. | Yes, that's right. | Yes, that's correct. | That's the one.
+    en: That's right. | That's correct. | Correct. | Exactly. | Yes, that's right. | Yes, that's correct.
     ja: そのとおりです。 | そうです。 | はい、そうです。 | 合っています。 | さようでございます。 | 間違いありません。 | はい、そのとおりです。 | はい、合っています。
   - id: thats-wrong
     by: either
@@ -324,7 +324,7 @@ sections:
     by: either
     act: inform
     en: I found it. | I've found it. | Found it.
-    ja: ありました。
+    ja: 見つけました。 | 見つけられました。
   - id: cant-find-it
     by: either
     act: inform
@@ -338,7 +338,7 @@ sections:
   - id: not-now
     by: visitor
     act: answer
-    en: Not right now. | Not at the moment. | Not for now.
+    en: I don't need it right now. | Not right now, thank you. | Not at the moment, thanks.
     ja: 今は結構です。 | 今はやめておきます。
   - id: up-to-you
     by: visitor
@@ -387,7 +387,7 @@ sections:
     by: staff
     act: answer
     en: You can't change it. | It can't be changed.
-    ja: ご変更はいただけません。 | 変更できません。 | 変更はできかねます。
+    ja: ご変更いただけません。 | 変更できません。 | 変更はできかねます。
   - id: not-decided
     by: either
     act: answer
@@ -406,7 +406,7 @@ sections:
   - id: dont-think-so
     by: either
     act: answer
-    en: I don't think so. | I don't believe so. | I guess not.
+    en: I don't think so. | I don't believe so.
     ja: そうではないと思います。 | そうじゃないと思います。
   - id: anything-is-fine
     by: either
@@ -426,7 +426,7 @@ sections:
   - id: ask-relative
     by: visitor
     act: inform
-    en: Let me ask my <relative>. | I'll ask my <relative>. | Let me check with my <relative>. | I need to ask my <relative>. | I'll check with my <relative>.
+    en: Let me ask my <relative>. | I'll ask my <relative>. | Let me check with my <relative>. | I'll check with my <relative>.
     ja: <relative>に聞いてみます。 | <relative>に確認します。
   - id: not-yet
     by: either
@@ -784,7 +784,7 @@ sections:
   - id: say-again
     by: either
     act: request
-    en: One more time, please. | Could you say that again? | Could you repeat that? | Say that again, please. | Pardon? | Can you repeat that, please? | Can you say that again? | Please repeat that. | Could you say that one more time? | Sorry, what did you say? | What was that? | Come again? | What did you say? | I beg your pardon? | One more time? | Sorry, again?
+    en: One more time, please. | Could you say that again? | Could you repeat that? | Say that again, please. | Pardon? | Can you repeat that, please? | Can you say that again? | Please repeat that. | Could you say that one more time? | Sorry, what did you say? | What did you say? | I beg your pardon? | One more time? | Sorry, again?
     ja: もう一度お願いします。 | もう一度言っていただけますか。 | もう一回言ってください。 | もう一度おっしゃってください。 | もう一度よろしいですか。 | もう一度お願いできますか。 | もう一度言ってください。 | もう一度おっしゃっていただけますか。
   - id: speak-slowly
     by: either
@@ -820,7 +820,7 @@ sections:
   - id: type-it-in
     by: either
     act: request
-    en: Could you type it in? | Can you type it in for me? | Please enter it.
+    en: Could you type it in? | Can you type it in for me?
     ja: 入力していただけますか。 | ご入力をお願いします。 | こちらにご入力ください。
   - id: type-on-tablet
     by: staff
@@ -902,6 +902,7 @@ sections:
     act: ask
     en: What's the matter? | What's wrong?
     ja: どうなさいましたか。 | どうされましたか。 | どうしましたか。 | いかがなさいましたか。 | どうかされましたか。 | いかがされましたか。
+    answers: [have-a-problem, im-ok]
   - id: have-a-problem
     by: visitor
     act: inform
@@ -981,7 +982,7 @@ sections:
   - id: let-me-check
     by: either
     act: inform
-    en: Let me check. | I'll check. | I'll look into it. | Let me find out. | Hold on, let me check. | Let me have a look.
+    en: Let me check. | I'll check. | I'll look into it. | Let me find out. | Hold on, let me check.
     ja: 確認いたします。 | 確認します。 | お調べします。 | 調べてみます。 | 確認してまいります。 | お調べいたします。 | 確認してみます。 | ただいま確認いたします。 | 確認させていただきます。 | 確認してきます。 | ちょっと確認しますね。 | すぐに確認いたします。 | お調べしてまいります。
   - id: check-and-wait
     by: staff
@@ -1103,7 +1104,7 @@ sections:
   - id: show-the-way
     by: staff
     act: offer
-    en: I'll show you the way. | Let me show you the way.
+    en: Let me guide you. | I'll show you the way. | Let me show you the way.
     ja: ご案内いたします。 | ご案内しますね。
   - id: will-explain
     by: staff
@@ -1119,12 +1120,12 @@ sections:
   - id: all-done
     by: staff
     act: inform
-    en: That completes everything. | You're all set.
+    en: You're all set. | That completes everything.
     ja: お手続きは以上でございます。 | 以上で完了です。 | 手続きは以上です。 | これで手続きは終わりです。
   - id: all-set-q
     by: visitor
     act: ask
-    en: Am I all set? | Are we done? | Is that all I need to do?
+    en: Am I all set? | Is that all I need to do?
     ja: 手続きはこれで終わりですか。 | これで完了ですか。
     answers: [all-done]
   - id: let-us-know
@@ -1147,6 +1148,7 @@ sections:
     act: ask
     en: Who should I ask? | Who can I ask? | Who do I talk to?
     ja: 誰に聞けばいいですか。 | どなたに聞けばいいですか。
+    answers: [other-counter, ask-someone]
   - id: next-please
     by: staff
     act: request
@@ -1161,7 +1163,7 @@ sections:
   - id: is-this-line
     by: visitor
     act: ask
-    en: Is this the line? | Is this the queue? | Is this where I line up? | Do I line up here? | Should I queue here?
+    en: Is this where I line up? | Is this the queue? | Do I line up here? | Should I queue here?
     ja: ここに並べばいいですか。 | 列はここですか。
     answers: [thats-right, thats-wrong]
   - id: in-a-hurry
@@ -1263,13 +1265,13 @@ sections:
   - id: working-now
     by: visitor
     act: inform
-    en: It's working now. | It works now. | Now it works. | It worked. | That worked.
+    en: It's working now. | It works now. | Now it works.
     ja: 使えるようになりました。 | うまくいきました。
   - id: did-it-work
     by: either
     act: ask
     en: Did it work? | Did that work?
-    ja: うまくいきましたか。 | できましたか。
+    ja: うまくいきましたか。 | うまくできましたか。
     answers: [working-now, still-not-working]
   - id: how-to-use
     by: visitor
@@ -1339,7 +1341,7 @@ sections:
     by: visitor
     act: ask
     en: May I take one? | Can I take one of these?
-    ja: 一つもらってもいいですか。 | 一ついただけますか。
+    ja: 一つもらってもいいですか。 | 一つ取ってもいいですか。
     answers: [go-ahead, not-possible]
   - id: may-keep
     by: visitor
@@ -1442,7 +1444,7 @@ sections:
     by: visitor
     act: ask
     en: Do I need to write my address? | Do you need my address? | Do I have to put my address? | Should I write my address?
-    ja: 住所も書く必要がありますか。 | 住所は必要ですか。
+    ja: 住所を書く必要がありますか。 | 住所は必要ですか。
     answers: [needed, not-needed]
   - id: what-to-write
     by: visitor
@@ -1464,7 +1466,7 @@ sections:
   - id: here-is-passport
     by: visitor
     act: inform
-    en: Here is the passport. | Here's my passport. | This is my passport. | Here are our passports.
+    en: Here's my passport. | Here is the passport. | This is my passport. | Here are our passports.
     ja: パスポートです。 | こちらがパスポートです。
   - id: take-passport
     by: staff
@@ -1551,6 +1553,11 @@ sections:
     en: I'd like to make a reservation. | Can I make a reservation? | I want to make a booking. | I'd like to book.
     ja: 予約をしたいのですが。 | 予約をお願いします。
     answers: [certainly, not-possible]
+  - id: reservation-people
+    by: visitor
+    act: inform
+    en: I have a reservation for <people>. | I booked for <people>. | I've booked for <people>. | We have a booking for <people>.
+    ja: <people>で予約しています。 | <people>の予約があります。
 - task: whereabouts
   subtask: where
   title: {ja: 場所, en: Where things are}
@@ -1565,7 +1572,7 @@ sections:
     by: either
     act: ask
     en: Where is it? | Where is that? | Where? | Where can I find it? | Where is this?
-    ja: どこですか。 | どこにありますか。 | それはどこですか。 | 場所はどちらですか。 | どこでしょうか。 | どちらですか。 | どちらでしょうか。
+    ja: どこですか。 | どこにありますか。 | それはどこですか。 | 場所はどちらですか。 | どこでしょうか。
     answers: [over-there, right-here, on-the-right, on-the-left, straight-ahead, just-floor]
   - id: show-where
     by: visitor
@@ -1679,45 +1686,47 @@ sections:
     by: visitor
     act: answer
     en: That's too late. | It's too late.
-    ja: それでは遅すぎます。 | 遅すぎます。
+    ja: それでは遅すぎます。 | その時間では遅すぎます。
   - id: too-early
     by: visitor
     act: answer
     en: That's too early. | It's too early.
-    ja: それでは早すぎます。 | 早すぎます。
+    ja: それでは早すぎます。 | その時間では早すぎます。
   - id: earlier-q
     by: visitor
     act: ask
     en: Do you have anything earlier? | Is there an earlier time?
     ja: もっと早い時間はありますか。 | もう少し早いのはありますか。
+    answers: [how-about-time, there-is, there-isnt]
   - id: later-q
     by: visitor
     act: ask
     en: Do you have anything later? | Is there a later time?
     ja: もっと遅い時間はありますか。 | もう少し遅いのはありますか。
+    answers: [how-about-time, there-is, there-isnt]
   - id: what-day
     by: visitor
     act: ask
     en: What day is it today? | What day of the week is it?
-    ja: 今日は何曜日ですか。 | 何曜日ですか。
+    ja: 今日は何曜日ですか。 | 本日は何曜日でしょうか。
     answers: [just-weekday]
   - id: opens-day-q
     by: visitor
     act: ask
     en: What time do you open <day>? | When do you open <day>?
-    ja: <day>は何時に開きますか。 | <day>は何時からですか。
+    ja: <day>は何時に開きますか。 | <day>は何時から営業していますか。
     answers: [opens-at]
   - id: closes-day-q
     by: visitor
     act: ask
     en: What time do you close <day>? | How late are you open <day>? | When do you close <day>?
-    ja: <day>は何時に閉まりますか。 | <day>は何時までですか。
+    ja: <day>は何時に閉まりますか。 | <day>は何時まで営業していますか。
     answers: [closes-at]
   - id: when-ready
     by: visitor
     act: ask
-    en: When will it be ready? | When is it going to be ready? | When will it be done? | How soon will it be ready?
-    ja: いつできますか。 | いつ用意できますか。
+    en: When will it be ready? | When is it going to be ready? | How soon will it be ready?
+    ja: いつ用意できますか。 | いつ出来上がりますか。
     answers: [ready-day, ready-at, about-minutes]
   - id: ready-day
     by: staff
@@ -1728,7 +1737,7 @@ sections:
     by: staff
     act: answer
     en: It will be ready at <time>. | We'll have it ready at <time>.
-    ja: <time>にご用意できます。 | <time>に仕上がります。 | <time>にはご用意できます。
+    ja: <time>にご用意できます。 | <time>に仕上がります。
   - id: how-long
     by: either
     act: ask
@@ -1927,7 +1936,7 @@ sections:
     by: either
     act: ask
     en: How many? | How many do you need? | How many would you like? | How many do you want?
-    ja: いくつですか。 | いくつ必要ですか。 | 何個ですか。 | いくつご入用ですか。 | いくつご用意しましょうか。 | 何枚必要ですか。 | 何本必要ですか。 | いくつお持ちしましょうか。 | 何枚お持ちしましょうか。
+    ja: いくつですか。 | いくつ必要ですか。 | 何個ですか。 | いくつご入用ですか。 | 何枚必要ですか。 | 何本必要ですか。
     answers: [just-pieces, just-pieces, just-number]
 - task: concern
   subtask: checking

@@ -16,7 +16,7 @@ sections:
   - id: room-for-day
     by: visitor
     act: ask
-    en: Do you have a room for <day>? | Do you have any rooms available <day>? | Any vacancies for <day>? | Is there a room free <day>? | Do you have a room available for <day>? | Have you got a room for <day>? | I need a room for <day>. | I'd like a room for <day>. | I'd like to book a room for <day>. | Can I book a room for <day>? | Do you have any vacancies <day>? | Can I get a room for <day>?
+    en: Do you have a room for <day>? | Do you have any rooms available <day>? | Any vacancies for <day>? | Is there a room free <day>? | Do you have a room available for <day>? | Have you got a room for <day>? | I need a room for <day>. | I'd like a room for <day>. | Can I book a room for <day>? | Do you have any vacancies <day>? | Can I get a room for <day>?
     ja: <day>、部屋は空いていますか。 | <day>、空室はありますか。
     answers: [rooms-available, fully-booked, basics.yes, basics.no]
   - id: room-people-day
@@ -140,7 +140,7 @@ sections:
   - id: booked-twin
     by: visitor
     act: inform
-    en: I booked a twin room. | We booked two beds. | I asked for twin beds.
+    en: I booked a twin room. | I asked for twin beds.
     ja: ツインルームを予約しました。 | ツインでお願いしていました。
   - id: confirm-double
     by: staff
@@ -244,7 +244,7 @@ sections:
   - id: upgrade-q
     by: visitor
     act: ask
-    en: Could I upgrade my room? | Is an upgrade available? | Can I get an upgrade? | Is it possible to upgrade? | Can I get a room upgrade?
+    en: Can I get an upgrade? | Could I upgrade my room? | Is an upgrade available? | Is it possible to upgrade? | Can I get a room upgrade?
     ja: アップグレードはできますか。 | 部屋をアップグレードできますか。
     answers: [basics.possible, basics.not-possible]
   - id: upgraded
@@ -308,7 +308,7 @@ sections:
   - id: want-view
     by: visitor
     act: request
-    en: I'd like a room with a nice view. | A room with a view, please. | Can I get a room with a view? | I'd prefer a room with a good view. | Do you have a room with a view? | Is there a room with a nice view?
+    en: I'd like a room with a nice view. | A room with a view, please. | Can I get a room with a view? | I'd prefer a room with a good view.
     ja: 眺めのいい部屋をお願いします。 | 景色のいい部屋がいいです。
     answers: [basics.certainly, basics.let-me-check]
   - id: want-high-floor
@@ -332,7 +332,7 @@ sections:
   - id: extra-bed
     by: visitor
     act: request
-    en: Could you add an extra bed? | Can we get an extra bed? | We need an extra bed. | An extra bed, please. | Can you put an extra bed in the room? | Is an extra bed available?
+    en: Could you add an extra bed? | Can we get an extra bed? | We need an extra bed. | An extra bed, please. | Can you put an extra bed in the room?
     ja: エキストラベッドを入れていただけますか。 | ベッドを一台追加できますか。
     answers: [basics.possible, basics.not-possible]
   - id: see-room
@@ -384,6 +384,7 @@ sections:
     act: ask
     en: What's your cheapest room? | Which room is the cheapest?
     ja: 一番安い部屋はどれですか。 | 一番安い部屋を教えてください。
+    answers: [rate-is, single-available]
   - id: room-price-q
     by: visitor
     act: ask
@@ -549,13 +550,13 @@ sections:
   - id: extend-stay
     by: visitor
     act: request
-    en: I'd like to extend my stay. | Can I extend my stay? | Can we stay longer? | I want to stay longer.
+    en: I'd like to extend my stay. | Can I extend my stay?
     ja: 延泊したいのですが。 | 滞在を延長できますか。
     answers: [how-many-nights, fully-booked]
   - id: same-room-q
     by: visitor
     act: ask
-    en: Can I stay in the same room? | Can we keep the same room? | Can I keep my room?
+    en: Can I stay in the same room? | Can we keep the same room?
     ja: 同じ部屋に泊まれますか。 | 同じ部屋のままでいいですか。
     answers: [same-room-ok, must-change-rooms]
   - id: same-room-ok
@@ -852,12 +853,6 @@ sections:
     en: Is it too early to check in? | Am I too early to check in?
     ja: チェックインにはまだ早いですか。 | チェックインには早すぎますか。
     answers: [room-ready, check-in-from]
-  - id: early-price-q
-    by: visitor
-    act: ask
-    en: How much is early check-in? | How much does early check-in cost? | What's the fee for early check-in?
-    ja: アーリーチェックインはいくらですか。 | 早めのチェックインはいくらかかりますか。
-    answers: [per-hour-charge, basics.just-yen]
   - id: come-back-after
     by: staff
     act: request
@@ -929,7 +924,7 @@ sections:
   - id: room-on-floor
     by: staff
     act: inform
-    en: Your room is on <floor>. | You're on <floor>.
+    en: Your room is on <floor>. | You'll find your room on <floor>.
     ja: お部屋は<floor>でございます。 | お部屋は<floor>です。 | お部屋は<floor>にございます。 | お部屋は<floor>になります。 | <floor>のお部屋です。
   - id: which-floor-room
     by: visitor
@@ -960,6 +955,7 @@ sections:
     act: ask
     en: May I have your name and room number? | Your name and room number, please.
     ja: お名前とお部屋番号をお願いいたします。 | お部屋番号とお名前を教えてください。
+    answers: [basics.my-name-is, im-in-room]
   - id: show-key
     by: staff
     act: request
@@ -979,7 +975,7 @@ sections:
     by: staff
     act: offer
     en: Here is your room key. | This is your key.
-    ja: こちらがお部屋の鍵でございます。 | こちらがルームキーです。 | お部屋の鍵です。 | こちらがお部屋のカードキーになります。 | こちらがお部屋の鍵になります。 | こちらがカードキーです。 | お部屋の鍵をどうぞ。 | こちらが鍵でございます。 | こちらがお部屋のキーです。 | ルームキーをお渡しします。 | カードキーをお渡しします。
+    ja: こちらがお部屋の鍵でございます。 | こちらがルームキーです。 | お部屋の鍵です。 | こちらがお部屋のカードキーになります。 | こちらがお部屋の鍵になります。 | こちらがカードキーです。 | お部屋の鍵をどうぞ。 | こちらがお部屋のキーです。 | ルームキーをお渡しします。 | カードキーをお渡しします。
     answers: [basics.thank-you]
   - id: another-key
     by: visitor
@@ -990,13 +986,13 @@ sections:
   - id: keys-count
     by: visitor
     act: request
-    en: Could I have keys for the room? I need <pieces>. | Can we have <pieces> keys? | Could I get <pieces> key cards? | We need <pieces> room keys.
+    en: Could I have keys? I need <pieces>. | Can we have <pieces> keys? | Could I get <pieces> key cards? | We need <pieces> room keys.
     ja: 鍵を<pieces>いただけますか。 | 部屋の鍵を<pieces>お願いします。
     answers: [basics.certainly, basics.not-possible]
   - id: my-key-please
     by: visitor
     act: request
-    en: May I have the room key? | Can I have my key? | Can I get my room key? | My key, please.
+    en: May I have the room key? | Can I get my room key? | My room key, please.
     ja: 部屋の鍵をお願いします。 | 部屋の鍵をいただけますか。 | ルームキーをお願いします。
     answers: [room-number-q, basics.here-you-are]
   - id: key-for-elevator
@@ -1084,8 +1080,19 @@ sections:
   - id: im-a-guest
     by: visitor
     act: answer
-    en: I'm a guest here. | I'm a guest at this hotel. | I'm staying here. | I'm a hotel guest.
+    en: I'm a guest here. | I'm a guest at this hotel. | I'm a hotel guest. | I'm staying at this hotel.
     ja: こちらに宿泊しています。 | ここに泊まっています。
+- task: check-in
+  subtask: charges
+  title: {ja: 料金, en: Charges}
+  critical: true
+  phrases:
+  - id: early-price-q
+    by: visitor
+    act: ask
+    en: How much is early check-in? | How much does early check-in cost? | What's the fee for early check-in?
+    ja: アーリーチェックインはいくらですか。 | 早めのチェックインはいくらかかりますか。
+    answers: [per-hour-charge, basics.just-yen]
 - task: stay
   subtask: luggage
   title: {ja: 荷物, en: Luggage}
@@ -1093,7 +1100,7 @@ sections:
   - id: keep-luggage
     by: visitor
     act: request
-    en: Could you keep my luggage? | Can I leave my bags here? | Can you store my luggage? | Could you hold our bags? | Can I leave my suitcase here? | Can I leave my luggage here? | Can you keep my bags? | Can you hold my luggage? | Could I leave my bags with you? | Can I store my luggage here? | Could you look after my luggage? | I'd like to leave my luggage here. | Can I drop off my bags? | Can I leave my bag here? | Can you hold my suitcase? | Can you keep this bag for me? | Is there somewhere I can leave my luggage?
+    en: Could you keep my luggage? | Can I leave my bags here? | Can you store my luggage? | Could you hold our bags? | Can I leave my suitcase here? | Can I leave my luggage here? | Can you keep my bags? | Can you hold my luggage? | Could I leave my bags with you? | Can I store my luggage here? | Could you look after my luggage? | I'd like to leave my luggage here. | Can I drop off my bags? | Can I leave my bag here? | Can you hold my suitcase? | Can you keep this bag for me?
     ja: 荷物を預かっていただけますか。 | 荷物を預けてもいいですか。
     answers: [will-keep-luggage, basics.not-possible]
   - id: keep-luggage-until
@@ -1140,12 +1147,12 @@ sections:
   - id: bags-count
     by: visitor
     act: answer
-    en: The luggage comes to <pieces> in all. | I have <pieces> bags. | We have <pieces> pieces of luggage.
+    en: The number of bags is <pieces>. | I have <pieces> bags. | We have <pieces> pieces of luggage.
     ja: 荷物は<pieces>です。 | 荷物は<pieces>あります。
   - id: confirm-bags
     by: staff
     act: ask
-    en: The luggage comes to <pieces>, correct? | That's <pieces> bags, right?
+    en: The number of bags is <pieces>, correct? | That's <pieces> bags, right?
     ja: お荷物は<pieces>でお間違いないですか。 | お荷物は<pieces>ですね。
     answers: [basics.thats-right, basics.thats-wrong]
   - id: all-luggage-q
@@ -1154,12 +1161,6 @@ sections:
     en: Is this all your luggage? | Are these all your bags?
     ja: お荷物はこちらで全部ですか。 | お荷物は以上でよろしいですか。
     answers: [basics.yes, basics.no]
-  - id: storage-fee-q
-    by: visitor
-    act: ask
-    en: Is there a charge for luggage storage? | Do you charge to store luggage? | Do I have to pay to leave my bags?
-    ja: 荷物を預けるのに料金はかかりますか。 | 荷物の預かりは有料ですか。
-    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
   - id: keep-tag
     by: staff
     act: request
@@ -1179,13 +1180,13 @@ sections:
   - id: left-bags-here
     by: visitor
     act: inform
-    en: I left my luggage with you. | We left our bags here. | You're holding my luggage.
+    en: I left my luggage with you. | You're holding my luggage.
     ja: こちらに荷物を預けています。 | 荷物を預けてあります。
   - id: fetch-luggage
     by: staff
     act: inform
     en: I'll get your luggage. | I'll bring your bags.
-    ja: お荷物をお持ちいたします。 | お荷物を持ってまいります。
+    ja: お荷物を取ってまいります。 | お荷物を持ってまいります。
   - id: any-valuables
     by: staff
     act: ask
@@ -1467,7 +1468,7 @@ sections:
     by: staff
     act: offer
     en: Would you like to add breakfast? | Would you like breakfast?
-    ja: ご朝食をお付けしますか。 | 朝食はいかがなさいますか。 | 朝食はご利用になりますか。 | 朝食を追加されますか。 | ご朝食はどうされますか。 | 朝食はお召し上がりになりますか。
+    ja: ご朝食をお付けしますか。 | 朝食はいかがなさいますか。 | 朝食はご利用になりますか。 | 朝食を追加されますか。 | ご朝食はどうされますか。
     answers: [basics.yes-please, basics.no-thank-you]
   - id: add-breakfast
     by: visitor
@@ -1565,7 +1566,7 @@ sections:
   - id: have-amenity-q
     by: visitor
     act: ask
-    en: Do you have <amenity>? | Have you got <amenity>? | Do you happen to have <amenity>? | Do you have <amenity> I can use? | Are there <amenity>? | Are there any <amenity> there?
+    en: Do you have <amenity>? | Have you got <amenity>? | Do you happen to have <amenity>? | Do you have <amenity> I can use? | Are there any <amenity>?
     ja: <amenity>はありますか。 | <amenity>はございますか。
     answers: [basics.we-have-it, basics.we-dont-have-it]
   - id: amenity-count
@@ -1590,7 +1591,7 @@ sections:
     by: visitor
     act: complain
     en: I've run out and need <amenity>. | We're out of <amenity>. | We've run out of <amenity>. | There's no <amenity> left.
-    ja: <amenity>がなくなりました。 | <amenity>が切れました。
+    ja: <amenity>を切らしてしまったのですが。 | <amenity>が切れました。
     answers: [will-bring]
   - id: amenity-in-room
     by: staff
@@ -1622,7 +1623,7 @@ sections:
   - id: returning-this
     by: visitor
     act: inform
-    en: I'd like to return this, which I borrowed. | I'm returning what I borrowed. | I'm here to give this back.
+    en: I'm returning what I borrowed. | I'd like to return what I borrowed.
     ja: お借りしたものをお返しします。 | 借りていたものを返します。
   - id: all-lent-out
     by: staff
@@ -1674,7 +1675,7 @@ sections:
   - id: provided-q
     by: visitor
     act: ask
-    en: Do you provide <amenity>? | Are <amenity> provided? | Is <amenity> provided?
+    en: Do you provide <amenity>? | Is <amenity> provided?
     ja: <amenity>は用意されていますか。 | <amenity>の用意はありますか。
     answers: [amenity-in-room, basics.we-have-it, basics.we-dont-have-it]
   - id: can-i-borrow
@@ -1710,7 +1711,7 @@ sections:
     by: visitor
     act: ask
     en: How do I turn off the <appliance>? | How do I switch off the <appliance>? | How do you turn the <appliance> off?
-    ja: <appliance>はどうやって止めるのですか。 | <appliance>の消し方を教えてください。
+    ja: <appliance>はどうやってオフにするのですか。 | <appliance>はどうやって止めるのですか。 | <appliance>の消し方を教えてください。
   - id: how-temperature
     by: visitor
     act: ask
@@ -1767,12 +1768,6 @@ sections:
     act: offer
     en: Please help yourself to the toiletries in the lobby. | You can take toiletries from the lobby.
     ja: アメニティはロビーからご自由にお取りください。 | アメニティはロビーからお持ちください。 | ロビーのアメニティをご自由にお持ちください。
-  - id: room-water-free-q
-    by: visitor
-    act: ask
-    en: Is the water in the room free? | Is the water in the room complimentary? | Is the bottled water in my room free?
-    ja: 部屋の水は無料ですか。 | 部屋にある水は無料ですか。
-    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
   - id: return-to-desk
     by: staff
     act: request
@@ -1801,10 +1796,11 @@ sections:
     act: ask
     en: What time do you clean the rooms? | When is housekeeping? | When will my room be cleaned?
     ja: 部屋の掃除は何時ごろですか。 | 清掃はいつですか。
+    answers: [basics.about-time, basics.just-time]
   - id: do-not-disturb
     by: visitor
     act: request
-    en: Please don't disturb us. | Please don't come into the room.
+    en: Please don't come into the room. | Please don't enter my room.
     ja: 部屋には入らないでください。 | 部屋に入らないようお願いします。
   - id: take-trash
     by: visitor
@@ -1847,6 +1843,7 @@ sections:
     act: ask
     en: Where can I throw away my trash? | Where do I put my trash? | Where should I put the garbage? | Where can I throw this away? | Where do I put the rubbish?
     ja: ゴミはどこに捨てればいいですか。 | ゴミはどこに出せばいいですか。
+    answers: [basics.over-there, basics.right-here]
   - id: keep-in-fridge
     by: visitor
     act: request
@@ -1954,25 +1951,14 @@ sections:
   - id: facility-all-day-q
     by: visitor
     act: ask
-    en: Is the <facility> open 24 hours? | Is the <facility> open all night? | Is the <facility> open around the clock?
-    ja: <facility>は24時間開いていますか。 | <facility>は一晩中開いていますか。
+    en: Is the <facility> open 24 hours? | Is the <facility> open around the clock?
+    ja: <facility>は24時間開いていますか。 | <facility>は24時間使えますか。
     answers: [facility-all-day, facility-until]
   - id: facility-all-day
     by: staff
     act: inform
     en: The <facility> is open 24 hours a day. | The <facility> is open around the clock.
     ja: <facility>は24時間ご利用いただけます。 | <facility>は24時間対応しております。 | <facility>は24時間開いています。 | <facility>は24時間営業です。
-  - id: facility-fee-q
-    by: visitor
-    act: ask
-    en: Is there a charge for the <facility>? | Do I need to pay for the <facility>? | Do I have to pay to use the <facility>? | Is there a fee for the <facility>?
-    ja: <facility>は料金がかかりますか。 | <facility>は有料ですか。
-    answers: [free-for-guests, basics.its-free, basics.its-not-free, basics.just-yen]
-  - id: free-for-guests
-    by: staff
-    act: answer
-    en: It's free for hotel guests. | Guests staying here can use it for free.
-    ja: ご宿泊のお客様は無料でございます。 | 宿泊者は無料です。 | ご宿泊の方は無料でご利用いただけます。
   - id: open-all-day
     by: staff
     act: answer
@@ -1990,12 +1976,6 @@ sections:
     en: Do you offer dry cleaning? | Do you do dry cleaning? | Is there a dry cleaning service? | Can I get this dry-cleaned?
     ja: ドライクリーニングはできますか。 | ドライクリーニングのサービスはありますか。
     answers: [basics.possible, basics.not-possible]
-  - id: washer-price-q
-    by: visitor
-    act: ask
-    en: How much is it to use the washing machine? | How much is the washing machine? | How much does the washer cost?
-    ja: 洗濯機の利用料金はいくらですか。 | 洗濯機はいくらですか。
-    answers: [basics.just-yen, basics.its-free]
   - id: detergent-automatic
     by: staff
     act: inform
@@ -2012,7 +1992,7 @@ sections:
     act: ask
     en: Can I smoke in the room? | Is smoking allowed in the room?
     ja: 部屋でたばこを吸ってもいいですか。 | 部屋は喫煙できますか。
-    answers: [no-smoking-in-room]
+    answers: [no-smoking-in-room, basics.go-ahead]
   - id: smoke-here-q
     by: visitor
     act: ask
@@ -2059,17 +2039,17 @@ sections:
   - id: where-to-eat
     by: visitor
     act: ask
-    en: Where is a good place to eat? | Can you recommend a place to eat? | Where should we eat? | Can you recommend a restaurant? | Can you recommend somewhere to eat? | Do you know a good restaurant?
+    en: Can you recommend a place to eat? | Where is a good place to eat? | Where should we eat? | Can you recommend a restaurant? | Can you recommend somewhere to eat? | Do you know a good restaurant?
     ja: おすすめの飲食店はありますか。 | どこかいいレストランはありますか。
   - id: where-dinner
     by: visitor
     act: ask
-    en: Where is a good place for dinner? | Can you recommend somewhere for dinner? | Where should we go for dinner?
+    en: Can you recommend somewhere for dinner? | Where is a good place for dinner? | Where should we go for dinner?
     ja: 夕食におすすめのお店はありますか。 | 夕食はどこがおすすめですか。
   - id: visitors-q
     by: visitor
     act: ask
-    en: Can I have a visitor in my room? | Can my friend come up to my room? | Are visitors allowed in the room?
+    en: Can I have a visitor in my room? | Are visitors allowed in the room?
     ja: 部屋に来客を入れてもいいですか。 | 部屋に人を呼んでもいいですか。
     answers: [visitors-lobby, basics.go-ahead]
   - id: visitors-lobby
@@ -2102,7 +2082,7 @@ sections:
   - id: late-entry-q
     by: visitor
     act: ask
-    en: Can I get in late at night? | Can I get in after midnight? | Can I come back late at night?
+    en: Can I get in late at night? | Can I come back late at night?
     ja: 深夜でも入れますか。 | 夜遅くに戻っても入れますか。
     answers: [no-curfew, key-at-night, doors-lock]
   - id: key-at-night
@@ -2133,12 +2113,6 @@ sections:
     en: I need a taxi to the airport. | Can you book a taxi to the airport? | I'd like a taxi to the airport.
     ja: 空港までのタクシーをお願いします。 | 空港までタクシーを手配してください。
     answers: [will-call-taxi]
-  - id: shuttle-free-q
-    by: visitor
-    act: ask
-    en: Is the shuttle free? | Is the shuttle bus free of charge?
-    ja: 送迎バスは無料ですか。 | シャトルバスは無料ですか。
-    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
   - id: shuttle-booking-q
     by: visitor
     act: ask
@@ -2290,6 +2264,46 @@ sections:
     act: greet
     en: Welcome back. | Nice to have you back.
     ja: お帰りなさいませ。 | お帰りなさい。 | お帰り。 | どうも、お帰りなさいませ。
+- task: stay
+  subtask: charges
+  title: {ja: 料金, en: Charges}
+  critical: true
+  phrases:
+  - id: storage-fee-q
+    by: visitor
+    act: ask
+    en: Is there a charge for luggage storage? | Do you charge to store luggage? | Do I have to pay to leave my bags?
+    ja: 荷物を預けるのに料金はかかりますか。 | 荷物の預かりは有料ですか。
+    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
+  - id: room-water-free-q
+    by: visitor
+    act: ask
+    en: Is the water in the room free? | Is the water in the room complimentary? | Is the bottled water in my room free?
+    ja: 部屋の水は無料ですか。 | 部屋にある水は無料ですか。
+    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
+  - id: facility-fee-q
+    by: visitor
+    act: ask
+    en: Is there a charge for the <facility>? | Do I need to pay for the <facility>? | Do I have to pay to use the <facility>? | Is there a fee for the <facility>?
+    ja: <facility>は料金がかかりますか。 | <facility>は有料ですか。
+    answers: [free-for-guests, basics.its-free, basics.its-not-free, basics.just-yen]
+  - id: free-for-guests
+    by: staff
+    act: answer
+    en: It's free for hotel guests. | Guests staying here can use it for free.
+    ja: ご宿泊のお客様は無料でございます。 | 宿泊者は無料です。 | ご宿泊の方は無料でご利用いただけます。
+  - id: washer-price-q
+    by: visitor
+    act: ask
+    en: How much is it to use the washing machine? | How much does it cost to use the washer?
+    ja: 洗濯機の利用料金はいくらですか。 | 洗濯機を使うのはいくらですか。
+    answers: [basics.just-yen, basics.its-free]
+  - id: shuttle-free-q
+    by: visitor
+    act: ask
+    en: Is the shuttle free? | Is the shuttle bus free of charge?
+    ja: 送迎バスは無料ですか。 | シャトルバスは無料ですか。
+    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
 - task: problems
   subtask: room
   title: {ja: 部屋のトラブル, en: Problems with the room}
@@ -2297,7 +2311,7 @@ sections:
   - id: not-working
     by: visitor
     act: complain
-    en: The <appliance> isn't working. | The <appliance> doesn't work. | The <appliance> is broken. | The <appliance> in my room isn't working. | I can't get the <appliance> to work. | The <appliance> is not working. | The <appliance> in my room is broken. | The <appliance> in my room doesn't work. | The <appliance> won't work. | The <appliance> has stopped working. | There's something wrong with the <appliance>. | The <appliance> isn't working properly. | The <appliance> in my room has stopped working.
+    en: The <appliance> isn't working. | The <appliance> doesn't work. | The <appliance> is broken. | The <appliance> in my room isn't working. | I can't get the <appliance> to work. | The <appliance> is not working. | The <appliance> in my room is broken. | The <appliance> in my room doesn't work. | The <appliance> won't work. | The <appliance> has stopped working. | The <appliance> in my room has stopped working.
     ja: <appliance>が使えません。 | <appliance>が壊れています。 | <appliance>が動きません。
     answers: [will-send-staff, offer-other-room]
   - id: wont-turn-on
@@ -2310,7 +2324,7 @@ sections:
     by: visitor
     act: complain
     en: The <appliance> won't turn off. | The <appliance> doesn't turn off. | I can't turn off the <appliance>.
-    ja: <appliance>を止められません。 | <appliance>が消えません。
+    ja: <appliance>をオフにできません。 | <appliance>を止められません。 | <appliance>が消えません。
     answers: [will-send-staff]
   - id: not-cooling
     by: visitor
@@ -2413,7 +2427,7 @@ sections:
   - id: light-out
     by: visitor
     act: complain
-    en: The light is out. | The bulb has burned out. | A light bulb is out. | The light bulb has blown.
+    en: The bulb has burned out. | A light bulb is out. | The light bulb has blown.
     ja: 電球が切れています。 | 照明が切れています。
     answers: [will-send-staff]
   - id: bathroom-light-out
@@ -2476,8 +2490,8 @@ sections:
   - id: take-a-look
     by: visitor
     act: request
-    en: Could someone take a look at it? | Can someone come and take a look? | Can you check it for me? | Can you come and have a look?
-    ja: 見ていただけますか。 | 見に来ていただけますか。
+    en: Could someone come and take a look? | Can someone come and take a look? | Can you come and have a look?
+    ja: 見に来ていただけますか。 | 見に来てもらえますか。
     answers: [will-send-staff, basics.certainly]
   - id: no-hot-water
     by: visitor
@@ -2569,7 +2583,7 @@ sections:
   - id: locked-out
     by: visitor
     act: inform
-    en: I left my key in my room. | I locked my key in the room. | My key is inside the room. | I forgot my key in the room. | I left my key in the room. | I've left my key card in my room. | I forgot my key inside. | I left my key inside.
+    en: I left my key in my room. | I locked my key in the room. | My key is inside the room. | I forgot my key in the room. | I left my key in the room. | I've left my key card in my room.
     ja: 部屋に鍵を置いたまま出てしまいました。 | 鍵を部屋に置き忘れました。
     answers: [will-send-staff, room-number-q]
   - id: cant-get-in
@@ -2810,7 +2824,7 @@ sections:
   - id: private-bath-q
     by: visitor
     act: ask
-    en: Is there a private bath we can reserve? | Do you have a private onsen? | Do you have a family bath? | Is there a bath for private use? | Is there a private bath?
+    en: Is there a private bath we can reserve? | Do you have a private onsen? | Do you have a family bath? | Is there a bath for private use?
     ja: 貸切風呂はありますか。 | 家族風呂はありますか。
     answers: [basics.we-have-it, basics.we-dont-have-it, bath-needs-booking, basics.there-is, basics.there-isnt, basics.yes, basics.no]
   - id: book-private-bath
@@ -3015,12 +3029,6 @@ sections:
     en: Can I check out late? | Is late check-out possible? | Could we get a late check-out? | I'd like a late check-out. | Can I have a late check-out? | Is it possible to check out late? | Can we check out later? | Is late check-out available? | Is there any chance of a late check-out?
     ja: チェックアウトを遅らせることはできますか。 | レイトチェックアウトはできますか。
     answers: [basics.possible, basics.not-possible, extra-charge, per-hour-charge, basics.yes, basics.no]
-  - id: late-price-q
-    by: visitor
-    act: ask
-    en: How much is late check-out? | How much does a late check-out cost? | What's the fee for late check-out?
-    ja: レイトチェックアウトはいくらですか。 | チェックアウトの延長はいくらですか。
-    answers: [per-hour-charge, basics.just-yen]
   - id: stay-until-q
     by: visitor
     act: ask
@@ -3236,6 +3244,7 @@ sections:
     act: ask
     en: When will I get my deposit back? | When is the deposit returned?
     ja: 保証金はいつ返ってきますか。 | デポジットはいつ戻りますか。
+    answers: [basics.just-day, basics.just-date]
   - id: charge-to-room
     by: visitor
     act: request
@@ -3274,3 +3283,14 @@ sections:
     en: How much is breakfast? | How much does breakfast cost? | What's the price of breakfast? | How much is it to add breakfast?
     ja: 朝食はいくらですか。 | 朝食の料金を教えてください。
     answers: [breakfast-price]
+- task: check-out
+  subtask: charges
+  title: {ja: 料金, en: Charges}
+  critical: true
+  phrases:
+  - id: late-price-q
+    by: visitor
+    act: ask
+    en: How much is late check-out? | How much does a late check-out cost? | What's the fee for late check-out?
+    ja: レイトチェックアウトはいくらですか。 | チェックアウトの延長はいくらですか。
+    answers: [per-hour-charge, basics.just-yen]

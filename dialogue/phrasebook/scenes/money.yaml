@@ -134,7 +134,7 @@ sections:
   - id: get-cash
     by: visitor
     act: inform
-    en: I'll go and get some cash. | I'll go get some cash. | I need to withdraw some cash. | Let me go and withdraw some money.
+    en: I'll go and withdraw some cash. | Let me go and withdraw some money.
     ja: 現金を下ろしてきます。 | お金を下ろしてきます。
   - id: no-cash
     by: visitor
@@ -224,8 +224,8 @@ sections:
   - id: pay-later
     by: staff
     act: answer
-    en: You can pay later. | Please pay afterwards.
-    ja: お支払いは後ほどで結構です。 | お支払いは後で結構です。 | 後払いです。 | お会計は後で大丈夫です。
+    en: You can pay later. | It's fine to pay later.
+    ja: お支払いは後ほどで結構です。 | お支払いは後で結構です。 | お会計は後で大丈夫です。
   - id: pay-on-leaving
     by: staff
     act: answer
@@ -263,7 +263,7 @@ sections:
   - id: pay-together
     by: visitor
     act: answer
-    en: We'll pay together. | All together, please. | One bill, please.
+    en: We'll pay together. | One bill, please.
     ja: 会計は一緒でお願いします。 | まとめて払います。
   - id: no-separate
     by: staff
@@ -362,7 +362,7 @@ sections:
     by: staff
     act: inform
     en: The PIN is incorrect. | That's the wrong PIN.
-    ja: 暗証番号が違うようです。 | 暗証番号が違います。 | 暗証番号が間違っています。
+    ja: 暗証番号が違います。 | 暗証番号が違うようです。 | 暗証番号が間違っています。
   - id: no-pin
     by: visitor
     act: inform
@@ -533,7 +533,7 @@ sections:
   - id: insufficient
     by: staff
     act: inform
-    en: There isn't enough balance. | The balance is insufficient.
+    en: The balance is insufficient. | There isn't enough balance.
     ja: 残高が不足しております。 | 残高が足りません。 | 残高不足です。
   - id: other-card-q
     by: staff
@@ -567,7 +567,7 @@ sections:
   - id: payment-done-q
     by: visitor
     act: ask
-    en: Did the payment go through? | Is the payment complete? | Was the payment successful? | Has my payment gone through? | Did it go through? | Has it gone through?
+    en: Did the payment go through? | Is the payment complete? | Was the payment successful? | Has my payment gone through?
     ja: 支払いは完了しましたか。 | 決済できましたか。
     answers: [payment-done, card-declined, basics.yes, basics.no]
   - id: payment-done
@@ -595,7 +595,7 @@ sections:
   - id: for-both-q
     by: visitor
     act: ask
-    en: Is that for both of us? | Is that the price for both?
+    en: Is that for both of us? | Is that the price for both of us?
     ja: それは二人分ですか。 | 二人分の料金ですか。
     answers: [basics.yes, basics.no]
   - id: price-for-people
@@ -654,7 +654,7 @@ sections:
   - id: expensive
     by: visitor
     act: complain
-    en: That's too expensive. | That's too much money. | It's too pricey.
+    en: That's too expensive. | It's too pricey.
     ja: 高すぎます。 | 値段が高すぎます。
   - id: discount-q
     by: visitor
@@ -760,7 +760,7 @@ sections:
   - id: takes-bills-q
     by: visitor
     act: ask
-    en: Does the machine take bills? | Does it take notes? | Can I use bills?
+    en: Can I use bills? | Does the machine take bills? | Does it take notes?
     ja: お札は使えますか。 | 紙幣は使えますか。
     answers: [only-bills, basics.yes, basics.no]
   - id: gives-change-q
@@ -849,7 +849,7 @@ sections:
   - id: tip-q
     by: visitor
     act: ask
-    en: Should I leave a tip? | Do I need to tip? | Is tipping expected? | Am I supposed to tip? | Should I tip? | Do you take tips? | Do people tip here?
+    en: Should I leave a tip? | Do I need to tip? | Is tipping expected? | Am I supposed to tip? | Should I tip? | Do people tip here?
     ja: チップは必要ですか。 | チップを渡したほうがいいですか。
     answers: [no-tips, basics.yes, basics.no]
 - task: receipts
@@ -899,7 +899,7 @@ sections:
   - id: name-blank
     by: visitor
     act: answer
-    en: You can leave the name blank. | No name, please. | Leave the name blank.
+    en: You can leave the name blank. | Leave the name blank.
     ja: 宛名は空欄で結構です。 | 宛名はなしでお願いします。
   - id: see-bill
     by: visitor
@@ -938,7 +938,7 @@ sections:
   - id: our-mistake
     by: staff
     act: apologise
-    en: We got the amount wrong. | The amount was incorrect.
+    en: We got the amount wrong. | We made a mistake with the amount.
     ja: 金額を間違えておりました。 | 金額が間違っておりました。
   - id: refund-difference
     by: staff
@@ -1009,7 +1009,7 @@ sections:
   - id: refund-q
     by: visitor
     act: ask
-    en: Can I get a refund? | I'd like a refund. | Can I get my money back? | Can you refund it? | I want my money back. | Is it refundable?
+    en: Can I get a refund? | I'd like a refund. | Can I get my money back? | Can you refund it? | I want my money back.
     ja: 返金していただけますか。 | 返金はできますか。
     answers: [will-refund-it, no-refund, will-refund]
   - id: will-refund-it
@@ -1032,6 +1032,7 @@ sections:
     act: ask
     en: When will I get the refund? | When will I get the money back? | When will the refund arrive?
     ja: 返金はいつになりますか。 | いつ返金されますか。
+    answers: [basics.just-day, basics.just-date]
   - id: will-refund
     by: staff
     act: inform
@@ -1050,7 +1051,7 @@ sections:
   - id: exchange-money
     by: visitor
     act: request
-    en: I'd like to exchange some money. | Can I change money here? | Do you exchange currency? | I want to exchange foreign currency. | I want to exchange money. | I'd like to change some money. | Can I exchange money here? | Do you change money?
+    en: I'd like to exchange some money. | Can I change money here? | Do you exchange currency? | I want to exchange foreign currency. | I want to exchange money. | I'd like to change some money. | Can I exchange money here?
     ja: 外貨の両替をお願いします。 | ここで外貨の両替はできますか。
     answers: [how-much-exchange, no-exchange]
   - id: where-exchange
@@ -1124,7 +1125,7 @@ sections:
   - id: fee-how-much
     by: visitor
     act: ask
-    en: How much is the fee? | What's the commission? | How much is the commission?
+    en: How much is the handling fee? | What's the commission? | How much is the commission?
     ja: 手数料はいくらですか。 | 手数料はいくらかかりますか。
     answers: [fee-is, no-fee]
   - id: no-exchange

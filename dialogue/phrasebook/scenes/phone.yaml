@@ -343,11 +343,13 @@ sections:
     act: ask
     en: Where can I get a SIM card? | Where can I get a SIM?
     ja: SIMカードはどこで手に入りますか。 | SIMはどこで手に入りますか。
+    answers: [basics.over-there, basics.just-floor]
   - id: where-buy
     by: visitor
     act: ask
-    en: Where can I buy <goods>? | Where do they sell <goods>? | Where can I buy a <goods>?
+    en: Where can I buy <goods>? | Where do they sell <goods>?
     ja: <goods>はどこで買えますか。 | <goods>はどこに売っていますか。
+    answers: [basics.over-there, basics.just-floor]
   - id: esim-q
     by: visitor
     act: ask
@@ -382,12 +384,6 @@ sections:
     act: answer
     en: It's valid for <days>. | It's good for <days>.
     ja: <days>有効でございます。 | <days>有効です。 | 有効期間は<days>です。
-  - id: per-day-q
-    by: visitor
-    act: ask
-    en: How much is it per day? | How much for one day? | What's the daily rate?
-    ja: 一日いくらですか。 | 一日あたりの料金はいくらですか。
-    answers: [per-day]
   - id: per-day
     by: staff
     act: answer
@@ -407,13 +403,13 @@ sections:
   - id: use-now-q
     by: visitor
     act: ask
-    en: Can I use it right away? | Can I use it immediately? | Will it work straight away?
+    en: Can I use it right away? | Can I use it immediately?
     ja: すぐに使えますか。 | 今すぐ使えますか。
     answers: [use-now]
   - id: use-now
     by: staff
     act: answer
-    en: You can use it right away. | It works immediately.
+    en: You can use it right away. | You can use it immediately.
     ja: すぐにお使いいただけます。 | すぐに使えます。
   - id: activate-q
     by: visitor
@@ -536,6 +532,7 @@ sections:
     act: ask
     en: When do I have to return it? | When should I bring it back? | When is it due back?
     ja: いつまでに返せばいいですか。 | 返却はいつですか。
+    answers: [basics.until-day, basics.until-time]
   - id: return-at-facility
     by: staff
     act: answer
@@ -556,6 +553,17 @@ sections:
     act: answer
     en: Please return it by mail. | Send it back by post.
     ja: 郵送でご返却ください。 | 郵便で返してください。 | ご返却は郵送でお願いします。 | 郵送で送り返してください。
+- task: sim
+  subtask: charges
+  title: {ja: 料金, en: Charges}
+  critical: true
+  phrases:
+  - id: per-day-q
+    by: visitor
+    act: ask
+    en: How much is it per day? | How much for one day? | What's the daily rate?
+    ja: 一日いくらですか。 | 一日あたりの料金はいくらですか。
+    answers: [per-day]
 - task: charging
   subtask: power
   title: {ja: 充電, en: Charging}
@@ -692,6 +700,7 @@ sections:
     act: ask
     en: Which type is it? | What type is it?
     ja: どのタイプですか。 | どのタイプでしょうか。 | タイプはどれですか。
+    answers: [usb-c, iphone, android]
   - id: usb-c
     by: visitor
     act: answer
@@ -736,7 +745,7 @@ sections:
     by: visitor
     act: request
     en: Could you call them for me? | Can you phone them for me? | Please call them for me. | Can you give them a call? | Could you make a call for me? | Can you call this place for me?
-    ja: 代わりに電話していただけますか。 | 電話してもらえますか。
+    ja: 代わりに電話していただけますか。 | 代わりに電話をかけてもらえますか。
     answers: [basics.certainly, basics.not-possible]
   - id: call-for-me
     by: visitor
@@ -785,11 +794,6 @@ sections:
     en: Could you call the <facility> for me? | Can you call my <facility>? | Please phone the <facility>.
     ja: <facility>に電話していただけますか。 | <facility>に電話してもらえますか。
     answers: [basics.certainly, basics.not-possible]
-  - id: call-charge
-    by: staff
-    act: inform
-    en: There is a charge for calls. | Calls are charged.
-    ja: 通話料がかかります。 | 通話は有料です。
   - id: dial-first
     by: staff
     act: answer
@@ -810,7 +814,7 @@ sections:
     by: staff
     act: inform
     en: No one is answering the phone. | Nobody is picking up.
-    ja: 電話にどなたもお出になりません。 | 電話に出ません。 | 誰も電話に出ません。 | 誰も出ません。 | どなたも出られません。
+    ja: 電話にどなたもお出になりません。 | 電話に出ません。 | 誰も電話に出ません。 | 誰も出ません。
   - id: cant-get-through
     by: either
     act: inform
@@ -866,7 +870,7 @@ sections:
   - id: hold-on
     by: staff
     act: request
-    en: Please hold. | Please stay on the line.
+    en: Please stay on the line. | Please hold the line.
     ja: お電話を切らずにお待ちください。 | 切らずにそのままお待ちください。
   - id: cant-hear
     by: either
@@ -920,6 +924,16 @@ sections:
     act: inform
     en: I'll call back later. | I'll call again later. | I'll ring back later. | I'll phone back later.
     ja: 後ほどかけ直します。 | 後でかけ直します。 | また後で電話します。 | 後ほど改めてお電話いたします。
+- task: calls
+  subtask: charges
+  title: {ja: 料金, en: Charges}
+  critical: true
+  phrases:
+  - id: call-charge
+    by: staff
+    act: inform
+    en: There is a charge for calls. | Calls are charged.
+    ja: 通話料がかかります。 | 通話は有料です。
 - task: contact
   subtask: details
   title: {ja: 連絡先, en: Contact details}
@@ -954,7 +968,7 @@ sections:
   - id: my-email
     by: visitor
     act: inform
-    en: This is my email address. | Here's my email address. | Here is my email.
+    en: This is my email address. | Here's my email address.
     ja: これが私のメールアドレスです。 | メールアドレスはこれです。
   - id: contact-q
     by: staff
@@ -1068,6 +1082,17 @@ sections:
     act: ask
     en: Color or black and white? | Would you like color or black and white?
     ja: カラーと白黒、どちらになさいますか。 | カラーと白黒、どちらですか。 | 白黒ですか、カラーですか。
+    answers: [in-color, in-black-and-white]
+  - id: in-color
+    by: visitor
+    act: answer
+    en: In color, please. | I'd like it in color.
+    ja: カラーでお願いします。 | カラーにしてください。
+  - id: in-black-and-white
+    by: visitor
+    act: answer
+    en: In black and white, please. | I'd like it in black and white.
+    ja: 白黒でお願いします。 | 白黒にしてください。
   - id: per-sheet
     by: staff
     act: answer
@@ -1101,12 +1126,6 @@ sections:
     en: I'd like to send this to <country>. | Can I ship this to <country>? | I want to mail this to <country>.
     ja: これを<country>に送りたいのですが。 | これを<country>まで送れますか。
     answers: [air-or-sea, cannot-send]
-  - id: postage-q
-    by: visitor
-    act: ask
-    en: How much is the postage? | How much is shipping? | How much does it cost to send? | How much is it to send this?
-    ja: 送料はいくらですか。 | 送るのにいくらかかりますか。
-    answers: [basics.just-yen, postage-is]
   - id: postage-is
     by: staff
     act: answer
@@ -1194,3 +1213,14 @@ sections:
     en: I've sent it. | I sent it. | It's been sent. | I just sent it.
     ja: 送りました。 | 送信しました。 | もう送りました。
     answers: [basics.let-me-check]
+- task: office
+  subtask: charges
+  title: {ja: 料金, en: Charges}
+  critical: true
+  phrases:
+  - id: postage-q
+    by: visitor
+    act: ask
+    en: How much is the postage? | How much is shipping? | How much does it cost to send? | How much is it to send this?
+    ja: 送料はいくらですか。 | 送るのにいくらかかりますか。
+    answers: [basics.just-yen, postage-is]

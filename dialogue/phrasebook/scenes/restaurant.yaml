@@ -10,7 +10,7 @@ sections:
   - id: table-for
     by: visitor
     act: request
-    en: A table for <people>, please. | Can we get a table for <people>? | We'd like a table for <people>. | Do you have a table for <people>? | Table for <people>. | Can I have a table for <people>? | I'd like a table for <people>. | Have you got a table for <people>? | A table for <people>. | Could we have a table for <people>? | We need a table for <people>. | Do you have seats for <people>? | Do you have space for <people>?
+    en: A table for <people>, please. | Can we get a table for <people>? | We'd like a table for <people>. | Do you have a table for <people>? | Table for <people>. | Can I have a table for <people>? | I'd like a table for <people>. | Have you got a table for <people>? | A table for <people>. | Could we have a table for <people>? | We need a table for <people>.
     ja: <people>の席をお願いします。 | <people>で入れますか。
     answers: [show-to-table, full-now, wait-is]
   - id: any-tables
@@ -33,7 +33,7 @@ sections:
   - id: reservation-at
     by: visitor
     act: inform
-    en: I have a reservation at <time>. | We have a booking at <time>. | I have a <time> reservation. | I booked for <time>.
+    en: I have a reservation at <time>. | We have a booking at <time>. | I have a <time> reservation.
     ja: <time>に予約しています。 | <time>の予約があります。
   - id: walk-in
     by: visitor
@@ -76,7 +76,7 @@ sections:
   - id: reserved-seat
     by: staff
     act: inform
-    en: That table is reserved. | Those seats are reserved.
+    en: Those seats are reserved. | That table is reserved.
     ja: そちらはご予約席でございます。 | そちらは予約席です。
   - id: one-more-coming
     by: visitor
@@ -204,7 +204,7 @@ sections:
     by: visitor
     act: ask
     en: Is this seat free? | Is this seat available? | Is this table free?
-    ja: この席は空いていますか。 | ここは空いていますか。
+    ja: この席は空いていますか。 | こちらの席は空いていますか。
     answers: [basics.yes, basics.no]
   - id: sit-outside
     by: visitor
@@ -215,7 +215,7 @@ sections:
   - id: this-table
     by: staff
     act: inform
-    en: Please sit at this table. | Please take this table.
+    en: Please take this seat. | Please sit at this table. | Please take this table.
     ja: こちらのお席へどうぞ。 | こちらのテーブルへどうぞ。 | こちらのお席にお願いします。
   - id: share-table
     by: staff
@@ -231,7 +231,7 @@ sections:
   - id: window-table
     by: visitor
     act: request
-    en: Could we have a table by the window? | A table by the window, please. | Can we get a window table? | We'd like a table near the window. | Can we sit by the window? | Can we sit near the window?
+    en: Could we have a table by the window? | A table by the window, please. | Can we get a window table? | We'd like a table near the window.
     ja: 窓際のテーブルをお願いできますか。 | 窓のそばのテーブルがいいです。
     answers: [basics.certainly, basics.not-possible]
   - id: private-room
@@ -504,12 +504,12 @@ sections:
   - id: sold-out-today
     by: staff
     act: inform
-    en: It's sold out for today. | We've run out for today.
+    en: It's sold out for today. | It has sold out for today.
     ja: 本日は売り切れでございます。 | 本日は売り切れです。 | 本日分は終了しました。 | 今日は品切れです。
   - id: sold-out
     by: staff
     act: inform
-    en: It's sold out. | We've run out.
+    en: It's sold out. | It has sold out.
     ja: 売り切れでございます。 | 売り切れてしまいました。 | そちらは品切れです。 | 完売しました。
   - id: serve-drink
     by: visitor
@@ -715,7 +715,7 @@ sections:
   - id: few-more-minutes
     by: visitor
     act: request
-    en: We need a little more time. | We need a few more minutes. | Can we have a few more minutes? | Give us a few more minutes. | We're not ready yet. | I need another minute. | Could you give us another minute?
+    en: We need a little more time. | We need a few more minutes. | Can we have a few more minutes? | Give us a few more minutes. | I need another minute. | Could you give us another minute?
     ja: もう少し時間をください。 | もう少し時間が欲しいです。
   - id: order-food
     by: visitor
@@ -768,21 +768,39 @@ sections:
     act: ask
     en: Would you like any toppings? | What toppings would you like?
     ja: トッピングはいかがなさいますか。 | トッピングはどうされますか。
+    answers: [basics.no-thank-you, basics.this-please]
   - id: salt-or-sauce
     by: staff
     act: ask
     en: Would you like salt or sauce? | Salt or sweet soy glaze?
     ja: 塩とタレ、どちらになさいますか。 | 塩ですか、タレですか。
+    answers: [with-salt, with-sauce]
+  - id: with-salt
+    by: visitor
+    act: answer
+    en: With salt, please. | I'll have it with salt.
+    ja: 塩でお願いします。 | 塩にします。
+  - id: with-sauce
+    by: visitor
+    act: answer
+    en: With the sweet soy glaze, please. | I'll have it with the sweet soy glaze.
+    ja: タレでお願いします。 | タレにします。
   - id: warm-or-cold
     by: staff
     act: ask
     en: Would you like it warm or cold? | Warm or cold?
     ja: 温かいものと冷たいもの、どちらになさいますか。 | 温かいのと冷たいの、どちらにしますか。
-  - id: large-free
-    by: staff
-    act: inform
-    en: A large portion is free of charge. | There's no extra charge for a large portion.
-    ja: 大盛りは無料でございます。 | 大盛りは無料です。 | 大盛り無料です。
+    answers: [warm-one, cold-one]
+  - id: warm-one
+    by: visitor
+    act: answer
+    en: I'd like the warm one. | I'll have the warm one.
+    ja: 温かいほうをお願いします。 | 温かいほうにします。
+  - id: cold-one
+    by: visitor
+    act: answer
+    en: I'd like the cold one. | I'll have the cold one.
+    ja: 冷たいほうをお願いします。 | 冷たいほうにします。
   - id: rice-large-ok
     by: staff
     act: offer
@@ -798,7 +816,7 @@ sections:
   - id: add-order
     by: visitor
     act: request
-    en: I'd like to add to my order. | I'd like to order something else. | We'd like to order more.
+    en: I'd like to add to my order. | We'd like to order more.
     ja: 追加の注文をお願いします。 | 追加で注文したいのですが。
   - id: order-this
     by: visitor
@@ -1048,7 +1066,7 @@ sections:
   - id: to-go-q
     by: staff
     act: ask
-    en: Is that to go? | Is it for takeout?
+    en: Is that for takeout? | Is that for takeaway?
     ja: お持ち帰りですか。 | テイクアウトですか。 | お持ち帰りでよろしいですか。
     answers: [to-go, for-here]
   - id: for-here
@@ -1070,7 +1088,7 @@ sections:
   - id: leftovers
     by: visitor
     act: request
-    en: Could I take the leftovers home? | Can I get a box for the leftovers? | Can I have a doggy bag? | Could you box up the rest? | Can I take the rest home? | Can I take the rest to go? | Could you pack up the leftovers? | Can I get a box to take this home?
+    en: Could I take the leftovers home? | Can I get a box for the leftovers? | Can I have a doggy bag? | Could you box up the rest? | Can I take the rest home? | Can I take the rest to go? | Could you pack up the leftovers?
     ja: 残った料理を持ち帰れますか。 | 残りを包んでもらえますか。
     answers: [no-takeaway, basics.certainly]
   - id: no-takeaway
@@ -1090,7 +1108,7 @@ sections:
     ja: 番号でお呼びいたします。 | 番号でお呼びします。 | こちらの番号でお呼びします。
   - id: number-waiting
     by: staff
-    act: ask
+    act: request
     en: Customer number <number>, please. | Number <number>, please come forward.
     ja: <number>番でお待ちのお客様。 | <number>番のお客様。
   - id: collect-at-counter
@@ -1101,7 +1119,7 @@ sections:
   - id: bring-to-table
     by: staff
     act: inform
-    en: We'll bring it to your table. | I'll bring it over to your seat.
+    en: We'll bring it to your seat. | We'll bring it to your table. | I'll bring it over to your seat.
     ja: お席までお持ちいたします。 | お席にお持ちします。
   - id: tray-where
     by: visitor
@@ -1114,6 +1132,7 @@ sections:
     act: ask
     en: Which button do I press? | Which button should I push?
     ja: どのボタンを押せばいいですか。 | どのボタンですか。
+    answers: [money.press-color, basics.this-one]
   - id: take-ticket
     by: staff
     act: request
@@ -1124,6 +1143,16 @@ sections:
     act: request
     en: Please take your dishes to the return counter. | Please bring your dishes to the return area.
     ja: 食器は返却口へお願いいたします。 | 食器は返却口にお戻しください。 | お済みの食器は返却口へお持ちください。
+- task: ordering
+  subtask: charges
+  title: {ja: 料金, en: Charges}
+  critical: true
+  phrases:
+  - id: large-free
+    by: staff
+    act: inform
+    en: A large portion is free of charge. | There's no extra charge for a large portion.
+    ja: 大盛りは無料でございます。 | 大盛りは無料です。 | 大盛り無料です。
 - task: drinks
   subtask: ordering-drinks
   title: {ja: 飲み物, en: Drinks}
@@ -1173,8 +1202,8 @@ sections:
   - id: refill
     by: visitor
     act: request
-    en: Could I have a refill? | Can I get a refill? | A refill, please.
-    ja: おかわりをいただけますか。 | おかわりをお願いします。
+    en: Could I have a refill of my drink? | Can I get a drink refill? | Could you refill my glass?
+    ja: 飲み物のおかわりをいただけますか。 | 飲み物のおかわりをお願いします。
   - id: same-again
     by: visitor
     act: request
@@ -1192,12 +1221,6 @@ sections:
     en: May I take your drink order first? | Can I start with your drinks?
     ja: 先にお飲み物をお伺いいたします。 | お先にお飲み物をお伺いします。 | まずお飲み物はいかがなさいますか。
     answers: [order-drink]
-  - id: drink-free-q
-    by: visitor
-    act: ask
-    en: Is the <drink> free? | Is the <drink> complimentary?
-    ja: <drink>は無料ですか。 | <drink>は無料でもらえますか。
-    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
   - id: order-drink-count
     by: visitor
     act: request
@@ -1355,6 +1378,17 @@ sections:
     en: Will you be driving after this? | Are you driving afterwards?
     ja: このあとお車を運転されますか。 | このあと運転はしますか。 | お帰りは運転されますか。 | このあと運転のご予定はありますか。 | このあと運転されますか。
     answers: [basics.yes, basics.no]
+- task: drinks
+  subtask: charges
+  title: {ja: 料金, en: Charges}
+  critical: true
+  phrases:
+  - id: drink-free-q
+    by: visitor
+    act: ask
+    en: Is the <drink> free? | Is the <drink> complimentary?
+    ja: <drink>は無料ですか。 | <drink>は無料でもらえますか。
+    answers: [basics.its-free, basics.its-not-free, basics.just-yen]
 - task: dining
   subtask: at-the-table
   title: {ja: 食事中, en: During the meal}
@@ -1497,7 +1531,7 @@ sections:
   - id: take-this-away
     by: staff
     act: ask
-    en: May I take this away? | Shall I clear this?
+    en: May I clear this? | Shall I clear this?
     ja: こちらをお下げしてもよろしいでしょうか。 | お下げしてもよろしいですか。 | お下げしましょうか。
     answers: [basics.yes-please, still-eating]
   - id: still-eating
@@ -1621,8 +1655,8 @@ sections:
   - id: this-is-cold
     by: visitor
     act: complain
-    en: This is cold. | This one is cold.
-    ja: これは冷たいです。 | これ、冷たいんですが。
+    en: This was served cold. | This came out cold.
+    ja: これは冷たい状態で出てきました。 | これは冷たいまま出てきました。
   - id: undercooked
     by: visitor
     act: complain
@@ -1674,7 +1708,7 @@ sections:
   - id: pay-at-table-q
     by: visitor
     act: ask
-    en: Do we pay at the table? | Can I pay at the table?
+    en: Can I pay at the table? | Do we pay at the table?
     ja: 会計はテーブルでできますか。 | テーブルで払うのですか。
     answers: [pay-at-table, money.pay-at-register]
   - id: pay-at-register-q

@@ -37,7 +37,7 @@ sections:
   - id: im-well
     by: either
     act: answer
-    en: I'm well, thank you. | I'm doing well. | Very well, thank you. | I'm very well, thanks. | I'm fine, thank you. | I'm doing great. | I'm great, thanks. | Pretty good, thanks. | Good, thank you.
+    en: I'm well, thank you. | I'm doing well. | Very well, thank you. | I'm very well, thanks. | I'm doing great. | I'm great, thanks. | Pretty good, thanks.
     ja: おかげさまで元気です。 | 元気です。 | はい、元気です。 | 元気にしています。
   - id: well-and-you
     by: either
@@ -87,7 +87,7 @@ sections:
   - id: where-from
     by: staff
     act: ask
-    en: Where are you from? | Which country are you from? | Where are you from originally?
+    en: Where are you from? | Which country are you from?
     ja: どちらからいらっしゃいましたか。 | どこから来ましたか。 | ご出身はどちらですか。 | お国はどちらですか。 | どちらからお越しですか。 | どちらのご出身ですか。 | どこの国から来ましたか。 | どちらから来られましたか。
     answers: [from-country]
   - id: from-country
@@ -120,6 +120,7 @@ sections:
     act: ask
     en: Where in <country>? | Which part of <country>?
     ja: <country>のどちらですか。 | <country>のどの辺りですか。
+    answers: [basics.just-place]
   - id: thanks-for-traveling
     by: staff
     act: thank
@@ -237,8 +238,8 @@ sections:
   - id: first-time-here
     by: visitor
     act: answer
-    en: It's my first time here. | It's my first time. | This is our first visit. | This is my first time.
-    ja: 来るのは初めてです。 | 初めてです。 | 初めて来ました。
+    en: It's my first time. | It's my first time here. | This is our first visit. | This is my first time.
+    ja: 初めてです。 | 来るのは初めてです。 | 初めて来ました。
   - id: second-time
     by: visitor
     act: answer
@@ -296,7 +297,7 @@ sections:
     by: visitor
     act: answer
     en: It was very crowded. | It was really crowded. | It was packed.
-    ja: とても混んでいました。 | すごい人でした。
+    ja: とても混んでいました。 | すごい人混みでした。
   - id: was-amazing
     by: visitor
     act: answer
@@ -610,7 +611,7 @@ sections:
   - id: having-fun
     by: visitor
     act: answer
-    en: I'm having a great time. | We're having a lot of fun. | I'm really enjoying myself. | We're having a wonderful time. | We're loving it. | I'm really enjoying it. | I love it here.
+    en: I'm having a great time. | We're having a lot of fun. | I'm really enjoying myself. | We're having a wonderful time. | We're loving it. | I'm really enjoying it.
     ja: とても楽しんでいます。 | すごく楽しいです。
   - id: was-fun
     by: either
@@ -620,7 +621,7 @@ sections:
   - id: want-to-return
     by: visitor
     act: inform
-    en: I'd love to come again. | I want to come back. | We'd love to come back. | I hope to come again. | We'll definitely be back. | I'll definitely come again. | I'd like to come back. | I'd love to come back someday.
+    en: I'd love to come again. | I want to come back. | We'd love to come back. | I hope to come again. | I'd like to come back. | I'd love to come back someday.
     ja: ぜひまた来たいです。 | また来たいです。
     answers: [basics.come-again]
   - id: tired-q
@@ -726,7 +727,7 @@ sections:
     by: either
     act: inform
     en: It's warm today, isn't it? | It's warm today.
-    ja: 今日は暖かいですね。 | 暖かいですね。
+    ja: 今日は暖かいですね。 | 今日は暖かいです。
   - id: umbrella-q
     by: visitor
     act: ask
@@ -843,7 +844,7 @@ sections:
   - id: not-tried-yet
     by: visitor
     act: answer
-    en: I haven't tried it yet. | I haven't had it yet.
+    en: I haven't tried it yet. | I've yet to try it.
     ja: まだ試していません。 | まだ試したことがありません。
   - id: favorite-food-q
     by: either
@@ -865,7 +866,7 @@ sections:
   - id: tried-never
     by: visitor
     act: answer
-    en: I've never tried it. | I've never eaten it. | I haven't tasted it before.
+    en: I've never eaten it. | I haven't tasted it before.
     ja: 食べたことがありません。 | 食べたことはないです。
   - id: want-to-try
     by: visitor
@@ -876,7 +877,7 @@ sections:
     by: staff
     act: offer
     en: You should try it. | Do give it a try.
-    ja: ぜひ食べてみてください。 | ぜひ召し上がってみてください。
+    ja: ぜひ試してみてください。 | ぜひ食べてみてください。 | ぜひ召し上がってみてください。
   - id: best-food-q
     by: staff
     act: ask
@@ -929,7 +930,7 @@ sections:
     by: either
     act: answer
     en: I'm still learning. | I'm still studying.
-    ja: まだ勉強中です。 | まだ勉強しているところです。 | まだまだです。
+    ja: まだ勉強中です。 | まだ勉強しているところです。
   - id: few-words
     by: visitor
     act: inform
@@ -962,7 +963,7 @@ sections:
   - id: amazing
     by: either
     act: inform
-    en: That's amazing. | Amazing. | That's incredible. | That's awesome. | That's cool. | Wow, that's amazing.
+    en: That's amazing. | Amazing. | That's incredible. | That's awesome. | Wow, that's amazing.
     ja: すごいですね。 | すごい。 | すばらしいですね。 | それはすごいですね。
   - id: interesting
     by: either
@@ -1081,7 +1082,7 @@ sections:
     by: either
     act: greet
     en: Have fun. | Enjoy yourself. | Have a great time.
-    ja: 楽しんできてください。 | 楽しんでください。 | どうぞお楽しみください。
+    ja: 楽しんでください。 | 楽しんできてください。 | どうぞお楽しみください。
   - id: come-to-japan-again
     by: staff
     act: greet
