@@ -1,4 +1,4 @@
-"""What the taggers add end to end, on desk turns with fillers, restarts, several sentences or a short answer."""
+"""What the taggers add end to end, on turns with fillers, restarts, several sentences or a short answer."""
 
 from collections import Counter
 from dataclasses import replace
@@ -61,9 +61,8 @@ def main() -> None:
     plain.analyser, plain.recogniser, plain.translator = NoAnalyser(), parts.recogniser, parts.translator
     for aloud in (False, True):
         for name, each in (("without taggers", plain), ("with taggers", parts)):
-            print(
-                f"{'synthetic speech' if aloud else 'text, no punctuation'}, {name}: {measure(Interpreter(each), aloud)}"
-            )
+            source = "synthetic speech" if aloud else "text, no punctuation"
+            print(f"{source}, {name}: {measure(Interpreter(each), aloud)}")
 
 
 if __name__ == "__main__":

@@ -30,7 +30,7 @@ class Expectation:
                 self._model.observe(
                     [(role, phrase.scene, phrase.task), (role, phrase.scene), role], phrase.id
                 )
-            for answer in phrase.answers:
+            for answer in book.expected_after(phrase):
                 self._model.observe([phrase.id], answer)
 
     def log_odds(self, phrase: Phrase, situation: Situation) -> float:

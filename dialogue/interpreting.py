@@ -73,9 +73,8 @@ class TurnInterpreter:
         matches = self._search(whole, turn)
         hypotheses = self._short_answer(whole, turn) or self._phrases(whole, matches, turn)
         if not self._settled(hypotheses):
-            hypotheses += (
-                self._by_sentence(sentences, turn) if len(sentences) > 1 else self._free(whole, turn)
-            )
+            several = len(sentences) > 1
+            hypotheses += self._by_sentence(sentences, turn) if several else self._free(whole, matches, turn)
 
         ranked = _distinct(sorted(hypotheses, key=lambda each: -each.confidence))
         if (
@@ -121,9 +120,10 @@ class TurnInterpreter:
             span = Span(
                 sentence, "".join(each + space for each in before), "".join(space + each for each in after)
             )
-            found = self._short_answer(span, turn) or self._phrases(span, self._search(span, turn), turn)
+            matches = self._search(span, turn)
+            found = self._short_answer(span, turn) or self._phrases(span, matches, turn)
             if not self._settled(found):
-                found += self._free(span, turn)
+                found += self._free(span, matches, turn)
             if not found:
                 return []
             readings.append(sorted(found, key=lambda each: -each.confidence))
@@ -170,10 +170,12 @@ class TurnInterpreter:
             )
         ]
 
-    def _free(self, span: Span, turn: _Turn) -> list[Hypothesis]:
+    def _free(self, span: Span, matches: list[Match], turn: _Turn) -> list[Hypothesis]:
         if self._venue.route == "phrasebook":
             return []
         language, heard = turn.recognition.language, turn.recognition.confidence
+        if any(match.same_meaning for match in matches):
+            heard = 0  # The phrase stands for these words. This is kept only for "translate anyway".
         parts, confidence = [], heard
         for clause in self._analyser.split_clauses(span.text, language):
             translation = self._translate(clause, language, turn.analysis.scene)

@@ -59,13 +59,14 @@ class PhraseListener:
 
     def search(self, text: str, recognition: Recognition, situation: Situation) -> list[Match]:
         """The nearest sentences, with the dialogue deciding between those that are about as near."""
-        expected = situation.previous.answers if situation.previous else ()
+        expected = self._book.expected_after(situation.previous)
 
         def nearness(match: Match) -> float:
             phrase = match.sentence.phrase
-            counter_assumed = match.recast and phrase.id not in expected
+            # A counter that the question calls for beats none, and none beats one that is only assumed.
+            counter = match.recast * (0.1 if phrase.id in expected else -0.2)
             likely = self._expectation.log_odds(phrase, situation)
-            return match.same_meaning + match.similarity - 0.2 * counter_assumed + 0.03 * likely
+            return match.same_meaning + match.similarity + counter + 0.03 * likely
 
         found = self._book.search(text, recognition.language, expected=expected)
         # Only the question before it can make 「3番です」 a platform, or "three" three nights.

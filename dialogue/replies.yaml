@@ -17,9 +17,9 @@ en:
   padding: "it's|it is|it was|that's|make it|please|on the|to the|the|at|for|on|to|turn"
   opposites: [left right, north south east west, up down, upstairs downstairs, before after, inside outside]
 ja:
-  # いいね is how a quick いいえ gets written. Taking a yes for a no costs a turn; the reverse breaks the promise.
+  # A quick いいえ gets written いいね or イェイ. Taking a yes for a no costs a turn; the reverse breaks the promise.
   "yes": はい | ええ | そうです | うん | はいそうです | そう | 合っています | 合ってます | はい合っています | はい合ってます | そのとおりです | はいはい | はいお願いします | お願いします | それです | オーケー
-  "no": いいえ | 違います | いえ | いや | ううん | 違う | いいえ違います | いえ違います | いや違います | そうじゃない | どれも違います | どちらも違います | いえいえ | いえいえいえ | いいね | どれでもない | どちらでもない | 合っていません
+  "no": いいえ | 違います | いえ | いや | ううん | 違う | いいえ違います | いえ違います | いや違います | そうじゃない | どれも違います | どちらも違います | いえいえ | いえいえいえ | いいね | イェイ | イエーイ | どれでもない | どちらでもない | 合っていません
   anyway: そのまま | そのまま訳して | そのままで | そのまま訳してください | そのままでお願いします | そのままお願いします
   repeat: もう一度 | もう一回 | もう1度 | もう1回 | もう一度お願いします | もう一回お願いします | もう一度言って | もう一度言ってください | もう1度お願いします
   slower: ゆっくり | もっとゆっくり | ゆっくりお願いします | もっとゆっくりお願いします | もう少しゆっくり | もう少しゆっくりお願いします | ゆっくり話してください | ゆっくり言ってください

@@ -21,14 +21,18 @@ def fetch(
     hub: Annotated[bool, typer.Option("--hub", help="Download from the models' publishers.")] = False,
 ) -> None:
     """Fetch, verify and convert whatever is missing. After this, nothing needs the network."""
-    from tsuyaku.device.settings import load_settings
+    from tsuyaku.device.parts import Parts
     from tsuyaku.models.store import Folder, Hub, ModelStore
+    from tsuyaku.models.text.language import LANGUAGES
     from tsuyaku.models.whisper import converted_whisper
 
     store = ModelStore(source=Folder(folder) if folder else Hub() if hub else None)
     for name in store.models:
         store.folder(name)
-    converted_whisper(store, load_settings().recognition.whisper)
+    parts = Parts()
+    converted_whisper(store, parts.settings.recognition.whisper)
+    for language in LANGUAGES:  # Builds the index, so that the device's first start is as quick as the rest.
+        parts.phrasebook.search("", language)
     typer.echo(f"The models are in {store.root}", err=True)
 
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from tsuyaku.dialogue.phrasebook.builtin import Contents, load_builtin
 from tsuyaku.dialogue.phrasebook.gist import tidy
-from tsuyaku.dialogue.phrasebook.index import TrigramIndex
 from tsuyaku.dialogue.phrasebook.matching import Match, Query, Wording
-from tsuyaku.dialogue.phrasebook.mentions import Filler, Mentions
-from tsuyaku.dialogue.phrasebook.phrase import Phrase, Sentence, Term, slot_type
+from tsuyaku.dialogue.phrasebook.mentions import Filler
+from tsuyaku.dialogue.phrasebook.phrase import SLOT, Phrase, Sentence, Term, slot_type
+from tsuyaku.dialogue.phrasebook.side import Side
 from tsuyaku.models.text.language import Language
 
 LONGEST_QUERY = 300  # Characters. No phrase is near that long, so nothing longer is looked up.
@@ -17,21 +17,6 @@ _SHORTLIST = 40  # Wordings that are fitted by sound.
 _COMPARED = 8  # Of those, how many are compared by meaning.
 _FAVOUR = 0.1  # What being expected adds to a wording's overlap.
 _GLOSSARY_SLOTS = ("place", "facility", "amenity", "goods", "food", "drink")
-
-
-class _Side:
-    """All that is needed to search in one language."""
-
-    def __init__(self, book: "Phrasebook", language: Language) -> None:
-        self.mentions = Mentions(book.terms, language)
-        self.wordings: list[Wording] = []
-        self.of_phrase: dict[str, range] = {}
-        for phrase in book.phrases.values():
-            first = len(self.wordings)
-            self.wordings += [Wording.of(phrase, text, language) for text in phrase.wordings(language)]
-            self.of_phrase[phrase.id] = range(first, len(self.wordings))
-        slots = [[slot_type(slot) for slot in wording.slots] for wording in self.wordings]
-        self.index = TrigramIndex([wording.sounds for wording in self.wordings], slots)
 
 
 class Phrasebook:
@@ -49,7 +34,12 @@ class Phrasebook:
             kind: (*glossary, *terms) if kind in _GLOSSARY_SLOTS else terms
             for kind, terms in contents.terms.items()
         }
-        self._sides: dict[Language, _Side] = {}
+        self._bare = {
+            phrase.slots[0]: phrase.id
+            for phrase in contents.phrases
+            if any(SLOT.fullmatch(wording.removesuffix(".")) for wording in phrase.en)
+        }
+        self._sides: dict[Language, Side] = {}
 
     def browse(self, scene: str | None = None, action: str | None = None) -> list[Phrase]:
         """`action` is what the sentence does ("request"), or its task or subtask ("check-in")."""
@@ -61,6 +51,12 @@ class Phrasebook:
 
     def answers(self, phrase: Phrase) -> list[Phrase]:
         return [self.phrases[name] for name in phrase.answers]
+
+    def expected_after(self, phrase: Phrase | None) -> list[str]:
+        """The ids of its answers, and of the phrases that give just the value that one of those would."""
+        answers = self.answers(phrase) if phrase else []
+        bare = [self._bare.get(slot_type(slot)) for answer in answers for slot in answer.slots]
+        return list(dict.fromkeys([*(answer.id for answer in answers), *filter(None, bare)]))
 
     def query(self, text: str, language: Language) -> Query:
         return Query(text[:LONGEST_QUERY], language, self._side(language).mentions)
@@ -110,7 +106,7 @@ class Phrasebook:
             matches.values(), key=lambda match: (not match.same_meaning, match.recast, -match.similarity)
         )
 
-    def _side(self, language: Language) -> _Side:
+    def _side(self, language: Language) -> Side:
         if language not in self._sides:
-            self._sides[language] = _Side(self, language)
+            self._sides[language] = Side(list(self.phrases.values()), self.terms, language)
         return self._sides[language]

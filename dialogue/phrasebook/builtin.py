@@ -9,6 +9,7 @@ from typing import Any
 import yaml
 
 from tsuyaku.dialogue.phrasebook.phrase import CRITICAL_SLOTS, SLOT, Phrase, Term, slot_type
+from tsuyaku.models.cache import remembered
 from tsuyaku.models.text.language import Language
 
 _FOLDER = Path(__file__).parent
@@ -28,6 +29,11 @@ class Contents:
 
 @cache
 def load_builtin() -> Contents:
+    sources = [*sorted(_FOLDER.glob("scenes/*.yaml")), _FOLDER / "slots.yaml", *sorted(_FOLDER.glob("*.py"))]
+    return remembered("phrasebook", map(Path.read_bytes, sources), _read_builtin)
+
+
+def _read_builtin() -> Contents:
     phrases: list[Phrase] = []
     titles: dict[str, Mapping[Language, str]] = {}
     for path in sorted((_FOLDER / "scenes").glob("*.yaml"), key=lambda path: (path.stem != "basics", path)):

@@ -131,6 +131,8 @@ def _words(text: str, language: Language) -> list[str]:
         return [stand_ins.get(word, word) for word in spelt_out(split_words(text, language))]
     words = []
     for word in split_words(text, language):
-        words.append(stand_ins.get(word.surface, word.lemma.lower()))
+        seeming = word.lemma == "様" and word.tags[0] != "接尾辞"  # ようです, and not the title.
+        words.append("よう" if seeming else stand_ins.get(word.surface, normalise(word.lemma).lower()))
         words += ["可能"] * word.potential + ["う"] * word.form.startswith("意志推量")
-    return ["?" if word == "？" else word for word in words]
+        words += ["命令"] * (word.form == "命令形" and word.lemma != "下さる")
+    return [word for word in words if word]

@@ -1,7 +1,7 @@
 # What does and does not change a sentence's meaning. Model-written.
 #
 # A sentence is written as words with one space round each: English in lower case with no contractions,
-# Japanese as UniDic lemmas (可能 marks a potential form, and う a volitional one). Then, in order:
+# Japanese as UniDic lemmas (可能, う and 命令 mark potential, volitional and imperative forms). Then, in order:
 #   fillers     are removed from the text, before it is split into words
 #   same        each pattern on the right, a regular expression over whole words, becomes the word on the left
 #   question    matches a sentence that asks; `request` matches one that only seems to
@@ -59,8 +59,9 @@ en:
   - [past, "was|were|did"]
   - [have, has]
   - [not, "no|never"]
+  - [can-you, can you]
   question: '^ (?:ask|what|where|when|which|who|whose|why|how|am|is|are|past|does|do(?= (?:not )?(?:i|you|they|this|that|the) )|can|will|would|shall|should|may|must|have(?= (?:not )?(?:i|you|they) )) '
-  request: '^ (?:wish|can you) '
+  request: '^ (?:wish|can-you) '
   light: a an the some any please just so is are am be do does it they them of to for at there ask cost kindly possibly exactly sir madam
   loose: this that here my your now bit going
   negations: not without nothing none nobody nowhere neither nor
@@ -78,8 +79,9 @@ ja:
   - [有る, 御座る]
   - [て 居る, "てる|て おる|て いらっしゃる"]
   - [ない, "ず|無い|無し"]
-  - [です, です う]
+  - [です, "です う(?= か )"]
   - [下さる, "(?:頂く 可能|貰う 可能|下さる|呉れる|御 願う 為る 可能|願う 可能)(?: ます)?(?: ない)?(?: です)? か|(?:頂く|貰う) て も (?:宜しい|良い) です か|御 願う (?:為る|申し上げる) ます"]
+  - [下さる, "て(?=(?: [ねよ])?(?: [。.!])* $)|(?:ます )?命令"]
   - [可能, 頂く 可能]
   - [為る ます, "為る せる て 頂く ます"]
   - [良い, 宜しい]

@@ -10,7 +10,7 @@ from rapidfuzz.distance import LCSseq, Levenshtein
 
 from tsuyaku.dialogue.phrasebook.gist import Difference, Gist, compare, gist_of, tidy
 from tsuyaku.dialogue.phrasebook.mentions import Filler, Mentions
-from tsuyaku.dialogue.phrasebook.phrase import SLOT, Phrase, Sentence, fill, slot_type
+from tsuyaku.dialogue.phrasebook.phrase import Phrase, Sentence, fill, slot_type
 from tsuyaku.models.text.language import Language
 from tsuyaku.models.text.quantities import Quantity, spellings
 from tsuyaku.models.text.sounds import sound_of
@@ -28,15 +28,6 @@ class Wording:
     text: str
     slots: tuple[str, ...]
     sounds: tuple[str, ...]  # Of the text before, between and after the slots.
-
-    @classmethod
-    def of(cls, phrase: Phrase, text: str, language: Language) -> "Wording":
-        parts = SLOT.split(text := tidy(text, language))
-        # A particle is read as one only after a noun.
-        fixed = [
-            sound_of("x" * (at > 0) + " " + part, language)[at > 0 :] for at, part in enumerate(parts[::2])
-        ]
-        return cls(phrase, language, text, tuple(parts[1::2]), tuple(fixed))
 
 
 @dataclass(frozen=True, slots=True)

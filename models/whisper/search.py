@@ -8,6 +8,7 @@ import numpy as np
 from tsuyaku.models.whisper.network import OutputLayer, TokenTree
 
 _BEAM_MARGIN = 2.5  # Nats behind the leader at which a branch is dropped, so clear speech costs one branch.
+_CUT_SHORT = 10.0  # Nats charged to a looping transcript, so that it is not trusted: words may be missing.
 _ROWS_AT_ONCE = 32  # Bounds the memory that log-probabilities over the vocabulary take.
 
 
@@ -40,7 +41,9 @@ def beam_search(tree: TokenTree, output: OutputLayer, start: int, width: int, lo
             if tokens[-1] == end:
                 finished.append(Path(path.tokens, total, path.node))
             elif (repeated := repeated_tail(tokens)) or len(tokens) >= longest:
-                finished.append(Path(tokens[: len(tokens) - repeated], total, path.node, looped=True))
+                finished.append(
+                    Path(tokens[: len(tokens) - repeated], total - _CUT_SHORT, path.node, looped=True)
+                )
             else:
                 grown.append((path.node, tokens, total))
         to_beat = max((path.log_probability for path in finished if not path.looped), default=-np.inf)
@@ -58,7 +61,7 @@ def repeated_tail(tokens: Sequence[int]) -> int:
     People do say "no, no" and dictate 0000, so the shorter a run is, the more often it may come.
     """
     for size in range(1, len(tokens) // 2 + 1):
-        times = 2 if size >= 6 else 4 if size >= 3 else 6
+        times = 3 if size >= 6 else 4 if size >= 3 else 6
         if tuple(tokens[-size * times :]) == tuple(tokens[-size:]) * times:
             return size * (times - 1)
     return 0

@@ -33,13 +33,13 @@ def tsuyaku(tmp_path):
 
 
 def test_transcribe_goes_on_after_a_bad_file(tsuyaku, say, tmp_path):
-    soundfile.write(tmp_path / "good.wav", say("Where is the station?", "en"), RATE)
+    soundfile.write(tmp_path / "good.wav", say("Please call a taxi.", "en"), RATE)
     soundfile.write(tmp_path / "silent.wav", [0.0] * RATE, RATE)
     (tmp_path / "empty.wav").touch()
     done = tsuyaku("transcribe", "--json", "empty.wav", "good.wav", "silent.wav")
     empty, good, silent = done.records
     assert empty == {"file": "empty.wav", "error": "empty.wav is empty"}
-    assert (good["language"], good["text"], good["confidence"] > 0.5) == ("en", "Where is the station?", True)
+    assert (good["language"], good["text"], good["confidence"] > 0.5) == ("en", "Please call a taxi.", True)
     assert silent["text"] == ""
     assert done.returncode == 1
 

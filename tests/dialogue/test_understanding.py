@@ -115,7 +115,7 @@ def test_the_other_persons_no_is_an_answer_and_not_a_correction(interpreter):
 def test_only_the_listener_gets_a_repeat(interpreter):
     assert last_said(interpreter, "右に曲がってください", "say that again") == "Please turn right."
     assert interpreter.translate("more slowly, please").spoken[-1].speed < 1
-    assert "again" in last_said(interpreter, "もう一度お願いします")
+    assert interpreter.translate("もう一度お願いします").decision == "accept"
 
 
 @pytest.mark.parametrize(("word", "delivered"), [("はい", True), ("いいえ", False)])

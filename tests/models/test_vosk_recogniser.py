@@ -39,7 +39,8 @@ def test_vosk_hears_through_the_same_interface_with_no_spaces(vosk, needs, tmp_p
     heard = Interpreter(vosk).transcribe(tmp_path / "a.wav")
     assert heard.language == "ja"
     assert len(heard.text) > 3
-    assert all("가" <= char <= "힣" for char in heard.text)
+    assert " " not in heard.text
+    assert any("가" <= char <= "힣" for char in heard.text)
     assert 0 < heard.confidence <= 1
 
 

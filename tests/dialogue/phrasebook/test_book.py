@@ -77,6 +77,9 @@ def small_book():
         Phrase("trip", ("<place>から<place2>まで行きます。",), ("I'm going from <place> to <place2>.",)),
         Phrase("change", ("円をドルに替えます。",), ("I'll change yen to dollars.",)),
         Phrase("open", ("24時間営業です。",), ("We are open 24 hours.",)),
+        Phrase("call", ("救急車を呼びます。",), ("I'll call an ambulance.",)),
+        Phrase("cold", ("風邪です。",), ("You have a cold.",)),
+        Phrase("walk", ("歩けます。",), ("You can walk.",)),
         Phrase("card", ("カードは使えません。",), ("You can't use cards.",)),
     ]
     terms = {
@@ -108,6 +111,10 @@ def small_book():
         "We are open 12 hours",
         "Are we open 24 hours?",
         "カードは使いません",
+        "救急車を呼んで！",
+        "風邪のようです",
+        "風邪でしょう",
+        "Can you walk?",
     ],
 )
 def test_a_near_match_is_not_a_match(small_book, text):

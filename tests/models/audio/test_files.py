@@ -12,7 +12,7 @@ from tsuyaku.models.errors import TsuyakuError
 
 @pytest.fixture(scope="module")
 def speech(say):
-    return say("Where is the station?", "en")
+    return say("Please call a taxi.", "en")
 
 
 def encode(path, samples, codec, video=False, **options):
@@ -48,7 +48,7 @@ WRITERS = {
 @pytest.mark.parametrize("name", WRITERS)
 def test_files_as_people_have_them_are_heard_alike(name, speech, parts, tmp_path):
     WRITERS[name](tmp_path / name, speech)
-    assert "where is the station" in Interpreter(parts).transcribe(tmp_path / name).text.lower()
+    assert "please call a taxi" in Interpreter(parts).transcribe(tmp_path / name).text.lower()
 
 
 @pytest.mark.parametrize("name", WRITERS)

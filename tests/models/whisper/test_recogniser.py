@@ -25,7 +25,7 @@ NOT_SPEECH = {
 
 
 @pytest.mark.parametrize(
-    ("text", "language"), [("ありがとうございました", "ja"), ("Where is the station", "en")]
+    ("text", "language"), [("ありがとうございました", "ja"), ("Please call a taxi", "en")]
 )
 def test_it_finds_the_language_and_the_words(text, language, parts, say):
     heard = parts.recogniser.recognise(say(text, language), Hints())
@@ -62,8 +62,10 @@ def test_a_score_does_not_depend_on_what_is_scored_beside_it(parts, say):
 
 
 def test_a_long_recording_is_heard_to_its_end(parts, say, tmp_path):
-    sentences = ["The museum opens at nine.", "My brother lives in Canada.", "We walked along the river."]
-    speech = [say(text, "en")[RATE // 3 : -RATE // 3] for text in (*sentences * 7, "That is the end.")]
+    frames = ["On {} we walked along the river.", "My brother is coming on {}.", "The shop is closed on {}."]
+    days = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"]
+    sentences = [frames[at % 3].format(days[at % 7]) for at in range(18)]
+    speech = [say(text, "en")[RATE // 3 : -RATE // 3] for text in (*sentences, "That is the end.")]
     soundfile.write(tmp_path / "long.wav", np.concatenate(speech), RATE)
     heard = list(Interpreter(parts).recognise_file(tmp_path / "long.wav"))
     assert len(heard) > 1
@@ -89,7 +91,8 @@ def test_any_text_can_be_spelt_with_one_languages_tokens(vocabulary, text):
 
 
 def test_loops_are_cut_but_a_dictated_number_is_not():
-    assert repeated_tail([9, *range(6), *range(6)]) == 6
+    assert repeated_tail([9, *[*range(6)] * 3]) == 12
+    assert repeated_tail([*range(6)] * 2) == 0
     assert repeated_tail([1, 0, 0, 0, 0]) == 0
 
 
