@@ -39,6 +39,7 @@ class Marian:
         if not inputs >= _DECODER_INPUTS:
             raise TsuyakuError(f"The decoder in {folder} was not exported as text2text-generation-with-past.")
         self._caches = sorted(name for name in inputs if name.startswith("past_key_values."))
+        self._try_out(folder)
 
     def begin(self, source: Sequence[int], rows: int) -> "Decoding":
         """Encode `source`, ready to grow `rows` outputs side by side."""
@@ -52,6 +53,14 @@ class Marian:
         (logits,) = self._decoder.run(["logits"], feed)
         wanted = (np.arange(len(target) + 1), [*target, self.end])
         return np.stack([log_softmax(row)[wanted] for row in logits])
+
+    def _try_out(self, folder: Path) -> None:
+        """A mismatch should show at start-up, and not in the middle of a conversation."""
+        try:
+            self.score([[max(self.source.ids.values())]], [max(self.target.ids.values())])
+        except Exception as error:  # onnxruntime's errors share no narrower base.
+            cause = str(error).splitlines()[0]
+            raise TsuyakuError(f"The model files in {folder} do not belong together: {cause}") from error
 
     def _encode(self, sources: Sequence[Sequence[int]]) -> dict[str, NDArray[Any]]:
         """What the decoder's first step takes besides its own input."""
