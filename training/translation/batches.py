@@ -10,7 +10,9 @@ import sentencepiece
 from training.translation.vocabulary import EOS, UNK
 
 LONGEST = 48
-PART_PIECES = 1500
+PART_PIECES = 1400
+# oneDNN compiles a kernel for each shape that it meets, so parts come in few sizes.
+ROWS_MULTIPLE = 16
 PARTS_A_STEP = 4
 
 Row = tuple[list[int], list[int]]
@@ -68,7 +70,7 @@ def split_parts(rows: Iterable[Row]) -> list[list[Row]]:
     parts: list[list[Row]] = [[]]
     size = 0
     for row in sorted(rows, key=_by_length):
-        if size >= PART_PIECES:
+        if size >= PART_PIECES and len(parts[-1]) % ROWS_MULTIPLE == 0:
             parts.append([])
             size = 0
         parts[-1].append(row)

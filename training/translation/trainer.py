@@ -24,7 +24,7 @@ from training.translation.vocabulary import EOS, PAD
 
 RATE = 1.5e-3
 WARM_UP_STEPS = 60
-DROPOUT = 0.1
+DROPOUT = 0.05
 REPORT_EVERY = 100
 IGNORED = -100
 
@@ -45,7 +45,7 @@ class Trainer:
         torch.set_num_threads(1)
         torch.set_flush_denormal(True)
         torch.manual_seed(seed)
-        self.seed = seed
+        self.direction, self.seed = direction, seed
         pieces = sentencepiece.SentencePieceProcessor(model_file=str(folder / "pieces.spm"))
         self.examples = read_examples(folder / f"{direction}.train.tsv", pieces)
         self.checksum = zlib.crc32((folder / f"{direction}.train.tsv").read_bytes())
@@ -169,7 +169,7 @@ class Trainer:
 
     @torch.no_grad()
     def _report(self, losses: list[float]) -> None:
-        line = f"step {self.progress.steps} epoch {self.progress.epoch}"
+        line = f"{self.direction} step {self.progress.steps} epoch {self.progress.epoch}"
         line += f" core-minutes {self.progress.cpu_seconds / 60:.1f} loss {sum(losses) / len(losses):.3f}"
         self.working.eval()
         for name, rows in self.watched.items():
