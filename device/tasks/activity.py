@@ -8,7 +8,7 @@ from tsuyaku.device.activity import ForActivity
 from tsuyaku.device.notices import Failed
 from tsuyaku.device.parts import Parts
 from tsuyaku.device.tasks.library import enabled_tasks
-from tsuyaku.device.tasks.operator import Operator, OperatorStep
+from tsuyaku.device.tasks.operator import Operator, OperatorChanged, OperatorStep
 from tsuyaku.device.tasks.settings import TaskSettings
 from tsuyaku.device.tasks.store import TaskStore
 from tsuyaku.dialogue.tasks.desk import Desk
@@ -76,12 +76,15 @@ class TaskActivity:
 
     def handle(self, event: object) -> Sequence[object]:
         actions: list[object] = []
+        operated = self.operator.task
         if isinstance(event, Started):
             actions += self.reload()
         if isinstance(event, OperatorStep):
             actions += self.operator.carry_out(event)
         elif isinstance(event, TaskEvent):
             actions += self.desk.handle(event)
+        if operated != self.operator.task:
+            actions.insert(0, OperatorChanged(operated or self.operator.task or "", in_control=not operated))
         actions = self.desk.settled([step for action in actions for step in self._storing(action)])
         if actions:
             self.frame = actions[-1] if isinstance(actions[-1], FrameShown) else None

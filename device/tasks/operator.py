@@ -94,22 +94,27 @@ class Operator:
 
     def carry_out(self, step: OperatorStep) -> list[object]:
         """On the device's worker. The visitor may have left since the step was made."""
-        dialogue, actions = self._desk.dialogue, list[object]()
         if step.kind == "reload":
             self._desk.learn(self._store.examples())
-        elif dialogue is None or (step.example and step.example.task != dialogue.task.name):
+            return []
+        dialogue, example = self._desk.dialogue, step.example
+        if dialogue is None or (example and example.task != dialogue.task.name):
             raise TsuyakuError("that dialogue has ended")
-        elif step.kind == "release":
-            if dialogue.phase == "operated":
-                actions += [OperatorChanged(dialogue.task.name, False), *dialogue.resume()]
-        elif dialogue.phase != "operated":
+        actions: list[object] = []
+        if step.kind != "release":
             dialogue.take_over()
-            actions.append(OperatorChanged(dialogue.task.name, True))
-        if dialogue and step.example:
-            actions += [*self._learn(step.example, step.finish), *dialogue.dictate(step.example, step.finish)]
-        if dialogue and actions:
-            dialogue.wait_from(step.at)
+        elif dialogue.phase == "operated":
+            actions += dialogue.resume()
+        if example:
+            actions += [*self._learn(example, step.finish), *dialogue.dictate(example, step.finish)]
+        dialogue.wait_from(step.at)
         return actions
+
+    @property
+    def task(self) -> str | None:
+        """The one whose dialogue the operator now controls."""
+        dialogue = self._desk.dialogue
+        return dialogue.task.name if dialogue and dialogue.phase == "operated" else None
 
     def _learn(self, example: Example, finished: bool) -> list[object]:
         """A reply in mid-request was said of that moment, so only its query is kept."""

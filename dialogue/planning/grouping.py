@@ -100,5 +100,13 @@ def _choices(everything: int) -> list[tuple[_Subsets, _Subsets]]:
 
 @lru_cache(maxsize=128)
 def _accuracies(accuracy: Accuracy) -> NDArray[np.float64]:
-    """Accuracy is linear in the root of the vocabulary, so a table of it can be interpolated."""
-    return np.array([accuracy.among(root * root) for root in _ROOTS.tolist()])
+    """Accuracy is linear in the root of the vocabulary, so a table of it can be interpolated.
+
+    Its estimate has a floor. Taken at its word, that would make one huge group the best plan in the worst
+    noise, so the table goes on falling from there.
+    """
+    table = np.array([accuracy.among(root * root) for root in _ROOTS.tolist()])
+    lowest = int(table.argmin())
+    if lowest:
+        table[lowest:] *= (_ROOTS[lowest] / _ROOTS[lowest:]) ** 4
+    return table

@@ -10,7 +10,13 @@ from tsuyaku.dialogue.tasks.dialogue import TaskDialogue
 from tsuyaku.dialogue.tasks.events import Filled, Started, TaskEvent, TaskHeard, Understood
 from tsuyaku.dialogue.tasks.examples import Example
 from tsuyaku.dialogue.tasks.hearing import Listener
-from tsuyaku.dialogue.tasks.intentions import answer_in, set_phrase, slot_named
+from tsuyaku.dialogue.tasks.intentions import (
+    answer_in,
+    garbled_answer,
+    set_phrase,
+    slot_named,
+    with_its_comma,
+)
 from tsuyaku.dialogue.tasks.reading import Reader, Reading
 from tsuyaku.dialogue.tasks.situation import Situation
 from tsuyaku.dialogue.tasks.summons import Doorbell
@@ -33,8 +39,8 @@ class Desk:
         self.dialogue: TaskDialogue | None = None
         self.last_heard: Reading | None = None
         self._analyser, self._doorbell = analyser, Doorbell(tasks)
-        self._accuracy = Accuracy()  # The room's, so it outlasts a visitor.
-        self._examples: Sequence[Example] = ()
+        self.accuracy = Accuracy()  # The room's, so it outlasts a visitor.
+        self._examples: dict[str, list[Example]] = {}
         self._listeners: dict[str, Listener] = {}
         self._skimmers: dict[str, Reader] = {}
 
@@ -45,14 +51,12 @@ class Desk:
 
     def learn(self, examples: Sequence[Example]) -> None:
         """These replace all the operator's examples."""
-        for name in {
-            each.task
-            for each in (*examples, *self._examples)
-            if (each in examples) != (each in self._examples)
-        }:
-            self._listeners.pop(name, None)
-            self._skimmers.pop(name, None)
-        self._examples = examples
+        for name in self.tasks:
+            taught = [each for each in examples if each.task == name]
+            if taught != self._examples.get(name, []):
+                self._examples[name] = taught
+                self._listeners.pop(name, None)
+                self._skimmers.pop(name, None)
 
     def listener(self, name: str) -> Listener:
         if name not in self._listeners:
@@ -70,6 +74,8 @@ class Desk:
             return Hints()
         listener = self.listener(dialogue.task.name)
         vocabulary = {language: listener.prompt(language, dialogue.situation) for language in LANGUAGES}
+        if dialogue.wants_yes_or_no:  # A prompt would pull a short answer towards its own words.
+            vocabulary = {}
         # はい and "Hi" sound alike, so an answer is taken to be in the language of the question.
         certain = dialogue.language if dialogue.phase in ("question", "rest", "offer") else None
         return Hints(certain, dialogue.language, vocabulary)
@@ -79,17 +85,18 @@ class Desk:
         dialogue = self.dialogue
         if dialogue and dialogue.phase == "operated":
             return self._within(dialogue, recognition, at)
-        if summons := self._doorbell.summons_in(recognition.text, recognition.language):
-            rest = recognition.without(summons.opening)
-            started = self._start_for(rest, [summons.task] if summons.task else list(self.tasks), at)
-            if started or summons.task:
-                return started or Started(summons.task or "", recognition.language, at)
+        if summons := self._doorbell.summons_in(recognition):
+            names = [summons.task] if summons.task else list(self.tasks)
+            if summons.rest.text and (started := self._start_for(summons.rest, names, at)):
+                return started
+            if summons.task:
+                return Started(summons.task, recognition.language, at)
         if not dialogue:
-            return self._start_for(recognition, list(self.tasks), at) if self.unattended else None
+            return self._start_for(recognition, self._likely(recognition), at) if self.unattended else None
         understood = self._within(dialogue, recognition, at)
         if understood.reading.in_scope or understood.intention or dialogue.belief.held:
             return understood
-        others = [name for name in self.tasks if name != dialogue.task.name]
+        others = [name for name in self._likely(recognition) if name != dialogue.task.name]
         return self._start_for(recognition, others, at) or understood
 
     def handle(self, event: TaskEvent) -> list[object]:
@@ -99,7 +106,7 @@ class Desk:
             task = self.task(event.task)
             actions += self.dialogue.end("switched") if self.dialogue else []
             others = [each for each in self.tasks.values() if each is not task]
-            self.dialogue, self.last_heard = TaskDialogue(task, event.language, self._accuracy, others), None
+            self.dialogue, self.last_heard = TaskDialogue(task, event.language, self.accuracy, others), None
             actions += self._heard(self.dialogue, event.first) if event.first else self.dialogue.open()
         elif self.dialogue:
             actions += self._passed_on(self.dialogue, event)
@@ -111,7 +118,7 @@ class Desk:
         """After each step: the frame is shown if anything happened, and a finished dialogue is let go."""
         if not (dialogue := self.dialogue):
             return actions
-        self._accuracy = dialogue.accuracy
+        self.accuracy = dialogue.accuracy
         if dialogue.phase == "ended":
             self.dialogue = self.last_heard = None
             return actions
@@ -149,28 +156,32 @@ class Desk:
         spoken = recognition.score is not None or recognition.confidence < 1
         if intention := set_phrase(text, language):
             return Understood(name, Reading(text, language), at, intention, spoken=spoken)
-        reading = self.listener(name).hear(recognition, dialogue.situation)
+        listener = self.listener(name)
+        if dialogue.wants_yes_or_no and (intention := garbled_answer(recognition, listener.reader)):
+            return Understood(name, Reading(text, language), at, intention, spoken=spoken)
+        reading = listener.hear(recognition, dialogue.situation)
+        if dialogue.wants_yes_or_no and (mended := with_its_comma(reading, dialogue.task, dialogue.belief)):
+            reading = listener.reader.read(mended, language, dialogue.situation)
         if named := slot_named(reading, dialogue.task, dialogue.belief):
             return Understood(name, reading, at, named=named, spoken=spoken)
-        intention = answer_in(recognition, reading) if dialogue.wants_yes_or_no else None
+        intention = answer_in(text, reading) if dialogue.wants_yes_or_no else None
         return Understood(name, reading, at, intention, spoken=spoken)
 
+    def _likely(self, recognition: Recognition) -> list[str]:
+        """The tasks that the transcript seems to make a request of."""
+        text, language = recognition.text, recognition.language
+        return [name for name in self.tasks if self.skimmer(name).read(text, language, Situation()).asking]
+
     def _start_for(self, recognition: Recognition, names: Sequence[str], at: float) -> Started | None:
-        """The task that the words make a request of. Values alone do not: "tomorrow" asks for nothing."""
-        shares = {}
-        for name in names:
-            reading = self.skimmer(name).read(recognition.text, recognition.language, Situation())
-            if reading.naming or reading.precedents:
-                shares[name] = reading.naming.share if reading.naming else 1
-        for name in sorted(shares, key=lambda name: -shares[name]):
-            reading = self.listener(name).hear(recognition, Situation())
-            if reading.naming or reading.precedents:
-                first = Understood(name, reading, at, spoken=recognition.score is not None)
-                return Started(name, recognition.language, at, first)
-        return None
+        readings = {name: self.listener(name).hear(recognition, Situation()) for name in names}
+        best = max(readings, key=lambda name: readings[name].asking, default=None)
+        if best is None or not readings[best].asking:
+            return None
+        first = Understood(best, readings[best], at, spoken=recognition.score is not None)
+        return Started(best, recognition.language, at, first)
 
     def _reader(self, name: str, analyser: Analyser | None) -> Reader:
-        return Reader(self.task(name), analyser, [each for each in self._examples if each.task == name])
+        return Reader(self.task(name), analyser, self._examples.get(name, []))
 
 
 def first_hearing(task: Task, reading: Reading, in_hand: str | None = None) -> TaskHeard:

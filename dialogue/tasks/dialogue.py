@@ -112,9 +112,6 @@ class TaskDialogue:
         if reading.precedents and reading.naming is None:
             reply = reuse_reply(reading.precedents, self.task, None, reading.filling.values, ())
             return self.resume(reply) if reply else self._not_understood(understood)
-        objects_to = {slot for slot, _ in reading.filling.refused} & self.belief.held.keys()
-        if self.wants_yes_or_no and objects_to and after.values == self.belief.values:
-            return self.told("no")  # "No large", with its comma lost, when the size is small.
 
         if understood.spoken and reading.certainties:
             self.accuracy = self.accuracy.observing(min(reading.certainties.values()))

@@ -32,11 +32,11 @@ _REPAIR = 4.0  # Two values for one slot are more often a mishearing than a chan
 _DENIED = 3.0
 _REFUSED = 10.0  # For wanting what the free transcript refuses: "with" and "without" are close in sound.
 _UNFAMILIAR = 1.5  # For each pair of words that no example has.
-_LETTER = 0.1  # For each letter of sound that differs from the free transcript.
+_LETTER = 0.2  # For each letter of sound that differs from the free transcript.
 _MOST_BEHIND = 10.0  # The free transcript, not counting what strays cost.
 _LEAST_ALIKE = 0.6  # In sound, to the free transcript.
 _WAYS = 10
-_PROMPT_WORDS, _MOST_REPEATS = 40, 3
+_PROMPT_WORDS, _MOST_REPEATS = 40, 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,14 +65,19 @@ class Listener:
         domain = self._task.domain
         needed = {slot for request in domain.requests.values() for slot in request.needs}
         example = self._task.requests[situation.request or next(iter(domain.requests))].examples[language][0]
-        prompt = [] if situation.asked else [example.rstrip(".?!。")]
+        asks = [
+            slot.entry.ask
+            for name, slot in self._task.slots.items()
+            if name in situation.asked and slot.entry.kind
+        ]
+        questions = [ask[language] for ask in asks if ask]  # After one of these, Whisper expects a number.
+        prompt = [each.rstrip(".?!。") for each in (questions if situation.asked else [example])]
         shown = Counter(word for each in prompt for word in each.split())
         for name in sorted(self._slots(situation), key=lambda name: name not in needed):
             slot = self._task.slots[name]
             allowed = set(domain.candidates(name, situation.belief.confirmed))
-            wordings = [slot.write(value, language) for value in slot.plain if value in allowed][
-                :_PROMPT_WORDS
-            ]
+            values = [value for value in slot.plain if value in allowed]
+            wordings = [slot.write(value, language) for value in values[:_PROMPT_WORDS]]
             for wording in sorted(wordings, key=lambda wording: -wording.count(" ")):
                 counts = [shown[word] for word in wording.split()]
                 if min(counts) == 0 and max(counts) < _MOST_REPEATS:

@@ -8,7 +8,8 @@ from tsuyaku.dialogue.planning.belief import Belief
 from tsuyaku.dialogue.replies import listen_for_reply, read_reply
 from tsuyaku.dialogue.tasks.events import Intention
 from tsuyaku.dialogue.tasks.lexicon import Lexicon
-from tsuyaku.dialogue.tasks.reading import Reading
+from tsuyaku.dialogue.tasks.reading import Reader, Reading
+from tsuyaku.dialogue.tasks.spotting import covers
 from tsuyaku.dialogue.tasks.stock import small_words
 from tsuyaku.dialogue.tasks.task import Task
 from tsuyaku.models.recognition import Recognition
@@ -30,20 +31,39 @@ def set_phrase(text: str, language: Language) -> Intention | None:
     return reply if isinstance(reply, str) else _set_phrases(language).get(sound_of(text, language))
 
 
-def answer_in(recognition: Recognition, reading: Reading) -> Intention | None:
-    """The yes or no of a longer or garbled answer. "Yes, but..." is no yes."""
-    language = recognition.language
-    opening, *rest = [each for each in _CLAUSE_END.split(recognition.text) if each] or [""]
-    first = set_phrase(opening, language)
-    if first == "no":
-        return "no"
-    if first == "yes":
-        agreeable = all(set_phrase(each, language) in ("yes", "closing") for each in rest)
-        return "yes" if agreeable or (reading.only_values and not reading.filling.refused) else None
-    if reading.in_scope or reading.filling.unused:
+def garbled_answer(recognition: Recognition, reader: Reader) -> Intention | None:
+    """A yes or no that was misspelt, as words of one syllable often are."""
+    if reader.spotter(recognition.language).parse(recognition.text).spotted:
         return None
     heard = listen_for_reply(recognition, _YES_OR_NO)
     return heard if isinstance(heard, str) else None
+
+
+def answer_in(text: str, reading: Reading) -> Intention | None:
+    """The yes or no that opens a longer answer. "Yes, but..." is no yes."""
+    opening, *rest = [each for each in _CLAUSE_END.split(text) if each] or [""]
+    first = set_phrase(opening, reading.language)
+    if first != "yes":
+        return "no" if first == "no" else None
+    filling = reading.filling
+    only_repeats = reading.only_values and filling.values and not (filling.refused or filling.unused)
+    is_polite = all(set_phrase(each, reading.language) in ("yes", "closing") for each in rest)
+    return "yes" if is_polite or only_repeats else None
+
+
+def with_its_comma(reading: Reading, task: Task, belief: Belief) -> str | None:
+    """After "Large?", the transcript "no small" is a correction: nobody refuses what was not offered."""
+    first, _, rest = reading.text.partition(" ")
+    if (
+        len(reading.filling.refused) != 1
+        or not first.isalpha()
+        or set_phrase(first, reading.language) != "no"
+    ):
+        return None
+    [(slot, value)] = reading.filling.refused
+    if slot not in belief.held or covers(task.slots[slot], value, belief.held[slot].value, reading.language):
+        return None
+    return f"{first}, {rest}"
 
 
 def slot_named(reading: Reading, task: Task, belief: Belief) -> str | None:

@@ -19,6 +19,7 @@ _PLAIN_SHARE = 0.45  # For values to name a request, or to change the one in han
 _COPY_SHARE = 0.55  # For small words to, as in "Where is it?".
 _RIVAL = 0.78  # Of the best request's share.
 _EXPECTED, _DENIED = 1.3, 0.5  # What the dialogue so far multiplies a request's share by.
+_UNFIT = 0.75
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +29,7 @@ class Evidence:
     telling_words: bool  # Words that the task's examples have and everyday talk has not.
     strange_words: bool
     wanted_by: frozenset[str]  # The requests that alone need one of its listed values.
+    unfit: frozenset[str]  # The requests that have no slot for one of its values.
     any_value: bool
     only_values: bool
 
@@ -45,7 +47,7 @@ class Naming:
 def name_request(
     votes: Sequence[Vote[Label]], evidence: Evidence, situation: Situation, task: Task
 ) -> Naming | None:
-    shares = _weighed(votes, situation, task)
+    shares = _weighed(votes, evidence, situation, task)
     if not shares:
         return None
     best = max(shares, key=shares.__getitem__)
@@ -81,14 +83,17 @@ def _least_share(best: str, evidence: Evidence, situation: Situation) -> float:
     return _PLAIN_SHARE if evidence.only_values and evidence.any_value else _COPY_SHARE
 
 
-def _weighed(votes: Sequence[Vote[Label]], situation: Situation, task: Task) -> dict[str, float]:
+def _weighed(
+    votes: Sequence[Vote[Label]], evidence: Evidence, situation: Situation, task: Task
+) -> dict[str, float]:
     usually_next = task.requests[situation.previous].followed_by if situation.previous else ()
-    shares = {}
-    for vote in votes:
-        if isinstance(name := vote.label, str) and vote.share > 0:
-            expected = _EXPECTED if name == situation.request or name in usually_next else 1
-            shares[name] = (
-                vote.share * expected * (_DENIED if (REQUEST, name) in situation.belief.denied else 1)
-            )
+    shares = {vote.label: vote.share for vote in votes if isinstance(vote.label, str) and vote.share > 0}
+    for name in shares:
+        if name == situation.request or name in usually_next:
+            shares[name] *= _EXPECTED
+        if (REQUEST, name) in situation.belief.denied:
+            shares[name] *= _DENIED
+        if name in evidence.unfit:
+            shares[name] *= _UNFIT
     offered = {name: share for name, share in shares.items() if name in situation.among}
     return offered if offered and max(shares.values()) < _PLAIN_SHARE else shares

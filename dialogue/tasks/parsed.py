@@ -61,9 +61,7 @@ class Parsed:
     @property
     def unfinished(self) -> bool:
         """Whether it stops where speech cannot end, as on "with"."""
-        if self.text.endswith((",", "、")):
-            return True
-        said, words = self.text.rstrip(" .。…"), self.other_words
+        said, words = self.text.rstrip(" .。…,、"), self.other_words
         if not words or words[-1].end != len(said):
             return False
         endings = (said[word.start :].lower() for word in words[-2:])

@@ -1,7 +1,8 @@
 """From the words of one utterance to a request and values, or to the finding that it is out of scope."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from tsuyaku.dialogue.phrasebook.gist import gist_of
 from tsuyaku.dialogue.planning.belief import MOST_UNCONFIRMED, Held
@@ -15,7 +16,7 @@ from tsuyaku.dialogue.tasks.situation import Situation
 from tsuyaku.dialogue.tasks.spotting import Filling, Spotter
 from tsuyaku.dialogue.tasks.stock import small_words
 from tsuyaku.dialogue.tasks.task import Task
-from tsuyaku.models.analysis import Analyser
+from tsuyaku.models.analysis import Analyser, Chunk
 from tsuyaku.models.text.language import LANGUAGES, Language
 from tsuyaku.models.text.words import Word, split_words
 
@@ -39,6 +40,11 @@ class Reading:
     only_values: bool = False  # It has no words but values and the small words round them.
     strange_words: bool = False  # It has words that the task has never met, which may have mattered.
     unfinished: bool = False
+
+    @property
+    def asking(self) -> float:
+        """How strongly it asks for something. Values alone do not: "tomorrow" asks for nothing."""
+        return self.naming.share if self.naming else float(bool(self.precedents))
 
     @property
     def heard(self) -> dict[str, Held]:
@@ -100,7 +106,10 @@ class _LanguageReader:
         labelled += [(text, None) for text in (*task.entry.outside[language], *stock.outside)]
         parsed = [(self.spotter.parse(text), request) for text, request in labelled]
         self._index = ExampleIndex[Label](
-            [(self._features(each), request or number) for number, (each, request) in enumerate(parsed)]
+            [
+                (self._features(each, _example_chunks), request or number)
+                for number, (each, request) in enumerate(parsed)
+            ]
         )
         self._precedents = [
             (Precedent(example, self._fill(each, example.request, Situation()).values), each)
@@ -116,7 +125,7 @@ class _LanguageReader:
 
     def read(self, text: str, situation: Situation) -> Reading:
         parsed = self.spotter.parse(text)
-        features = self._features(parsed)
+        features = self._features(parsed, _chunks)
         words = _not_in(self._carriers, parsed.other_words, parsed)
         content = _not_in(self._markers, words, parsed) if parsed.spotted else words
         evidence = Evidence(
@@ -125,6 +134,7 @@ class _LanguageReader:
             wanted_by=frozenset(
                 self._wanted_by.get(each.word_class, "") for each in parsed.spotted if not each.negated
             ),
+            unfit=frozenset(self._unfit(parsed)),
             any_value=bool(parsed.spotted),
             only_values=not content,
         )
@@ -168,15 +178,30 @@ class _LanguageReader:
             if means_the_same and ours.negations == theirs.negations:
                 yield precedent
 
+    def _unfit(self, parsed: Parsed) -> Iterator[str]:
+        for each in parsed.spotted:
+            slots = {slot for slot, _ in each.meanings}
+            fit = [name for name, request in self._task.domain.requests.items() if slots & set(request.slots)]
+            yield from self._task.requests.keys() - fit if fit else ()
+
     def _is_strange(self, word: Word) -> bool:
         return word.lemma not in self._known and word.tags[:1] not in _FUNCTION_WORDS
 
-    def _features(self, parsed: Parsed) -> Features:
-        chunks = self._analyser.analyse(parsed.text, self._language).chunks if self._analyser else ()
+    def _features(
+        self, parsed: Parsed, parse: Callable[[Analyser, str, Language], Sequence[Chunk]]
+    ) -> Features:
+        chunks = parse(self._analyser, parsed.text, self._language) if self._analyser else ()
         return features_of(parsed.text, self._language, parsed.words, parsed.classes, chunks)
 
     def _fill(self, parsed: Parsed, request: str | None, situation: Situation) -> Filling:
         return self.spotter.fill(parsed, request, situation.asked, situation.belief.held)
+
+
+def _chunks(analyser: Analyser, text: str, language: Language) -> Sequence[Chunk]:
+    return analyser.analyse(text, language).chunks
+
+
+_example_chunks = lru_cache(maxsize=8192)(_chunks)  # One new example does not have all the rest parsed again.
 
 
 def _not_in(lexicon: Lexicon[None], words: Sequence[Word], parsed: Parsed) -> list[Word]:

@@ -133,6 +133,24 @@ def suggest(name: str, known: list[str]) -> str:
     return f" (did you mean {near[0]}?)" if near else ""
 
 
+def _entry_above(names: list[str]) -> type[Entry]:
+    match names[:-1]:
+        case []:
+            return TaskEntry
+        case ["slots", _]:
+            return SlotEntry
+        case ["requests", _]:
+            return RequestEntry
+        case ["requests", _, "search"]:
+            return SearchEntry
+        case ["table"]:
+            return TableEntry
+        case ["timeouts"]:
+            return Timeouts
+        case _:
+            return Either
+
+
 def _explain(error: ErrorDetails) -> str:
     names = [str(part) for part in error["loc"] if isinstance(part, str) and part != "[key]"]
     name = ".".join(names) or "the file"
@@ -142,8 +160,7 @@ def _explain(error: ErrorDetails) -> str:
         case "extra_forbidden" if error["input"] == "" and " " in names[-1]:
             return f"{name} is not a key: inside {{ }}, text with a comma needs quotes round it"
         case "extra_forbidden":
-            entries = (TaskEntry, SlotEntry, RequestEntry, SearchEntry, TableEntry, Timeouts, Either)
-            keys = [key for entry in entries for key in entry.model_fields if key != names[-1]]
+            keys = list(_entry_above(names).model_fields)
             return f"{name} is not a key here{suggest(names[-1], keys)}"
         case "string_pattern_mismatch":
             return f"{name} should be a name made of letters, digits, - and _"

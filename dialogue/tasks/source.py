@@ -61,7 +61,7 @@ class Source:
         try:
             root = yaml.compose(text, yaml.BaseLoader)
         except yaml.MarkedYAMLError as error:
-            raise TaskFileError([self._bad_syntax(error)]) from None
+            raise TaskFileError([self._bad_syntax(error, text)]) from None
         except yaml.reader.ReaderError as error:
             line = text.count("\n", 0, error.position) + 1
             raise TaskFileError([Mistake(path, line, "there is a control character here")]) from None
@@ -102,9 +102,13 @@ class Source:
                 mapping[name] = self._plain(value, (*place, name))
         return mapping
 
-    def _bad_syntax(self, error: yaml.MarkedYAMLError) -> Mistake:
-        # An unclosed quote or bracket is noticed lines after it was opened.
+    def _bad_syntax(self, error: yaml.MarkedYAMLError, text: str) -> Mistake:
+        """An unclosed quote or bracket is noticed only lines after it was opened."""
         opened = any(word in (error.context or "") for word in ("quoted", "flow", "simple key"))
         mark = error.context_mark if opened else error.problem_mark
+        noticed = mark.line + 1 if mark else 1
+        for number, line in enumerate(text.split("\n")[:noticed], 1):
+            if line.count('"') % 2 and not line.lstrip().startswith("#"):
+                return Mistake(self.path, number, "the quotes on this line are not closed")
         advice = "check the indentation, and put quotes round text that has any of : , ? { }"
-        return Mistake(self.path, mark.line + 1 if mark else 1, f"{error.problem} ({advice})")
+        return Mistake(self.path, noticed, f"{error.problem} ({advice})")

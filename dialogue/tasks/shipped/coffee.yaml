@@ -79,10 +79,11 @@ requests:
       ja: ご注文を承りました。番号は{number}番です。
     examples:
       en:
-        - Can I get a large dark roast latte with soy milk?
+        - Can I get a twelve ounce triple shot dark roast latte with skim milk and brown sugar?
         - I'd like a double shot twelve ounce americano with a bit of cream and brown sugar.
         - Give me an iced mocha with lots of sweetener.
         - Make me a small cappuccino.
+        - Can I have a large light roast coffee with soy milk?
         - Brew a medium roast drip coffee with some skim milk.
         - I want a triple shot espresso.
         - May I have a house coffee, please?

@@ -4,7 +4,7 @@ version: 1
 task: front-desk
 title: {en: Front desk, ja: フロント受付}
 start:
-  en: Start the front desk | Start front desk | Self-service desk | Self-service front desk | Kiosk, front desk
+  en: Start the self-service desk | Self-service desk | Self-service front desk | Start front desk service | Kiosk, front desk
   ja: フロント受付を開始 | セルフ受付 | セルフフロント | キオスク、フロント
 stay: true
 prompts:
