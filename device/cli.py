@@ -13,6 +13,7 @@ from tsuyaku.device.commands import (
     blog,
     demo,
     doctor,
+    fleet,
     hil,
     interpret,
     models,
@@ -40,6 +41,7 @@ for command in (
 app.add_typer(phrasebook.app, name="phrasebook")
 app.add_typer(task.app, name="task")
 app.add_typer(blog.app, name="blog")
+app.add_typer(fleet.app, name="fleet")
 app.add_typer(models.app, name="models")
 
 

@@ -11,10 +11,12 @@ from pydantic import Field, ValidationError, field_validator
 from pydantic_core import ErrorDetails
 
 from tsuyaku.device.blog.settings import BlogSettings
+from tsuyaku.device.fleet.settings import FleetSettings
 from tsuyaku.device.robot.settings import RobotSettings
 from tsuyaku.device.screen.settings import ScreenSettings
 from tsuyaku.device.section import ExistingPath, Section
 from tsuyaku.device.tasks.settings import TaskSettings
+from tsuyaku.device.wyoming.settings import WyomingSettings
 from tsuyaku.dialogue.hypotheses import Certainty
 from tsuyaku.dialogue.phrasebook.exchange.decoding import decode
 from tsuyaku.dialogue.phrasebook.exchange.rows import UnreadableError
@@ -85,6 +87,8 @@ class Settings(Section):
     blog: BlogSettings = BlogSettings()
     screen: ScreenSettings = ScreenSettings()
     robot: RobotSettings = RobotSettings()
+    fleet: FleetSettings = FleetSettings()
+    wyoming: WyomingSettings = WyomingSettings()
 
 
 def default_home() -> Path:

@@ -79,11 +79,11 @@ class PhraseListener:
         """The n-best list among what `search` found, best first."""
         if not matches:
             return []
-        # Of several that mean what was said, one stands for all. Only homophones (鮭, 酒) remain rivals.
         best = matches[0]
-        alike = (best.sentence.phrase, best.edits)
+        assumed = best.recast and best.sentence.phrase.id not in self._book.expected_after(situation.previous)
         matches = [
-            each for each in matches if not each.same_meaning or (each.sentence.phrase, each.edits) == alike
+            best,
+            *(each for each in matches[1:] if not each.same_meaning or _rivals(each, best, assumed)),
         ]
         if recognition.score is None:
             same = [match for match in matches if match.same_meaning]
@@ -147,6 +147,16 @@ class PhraseListener:
             "only added": float(bool(difference.extra) and not difference.missing),
             "only dropped": float(bool(difference.missing) and not difference.extra),
         }
+
+
+def _rivals(match: Match, best: Match, counter_assumed: bool) -> bool:
+    """Of several sentences that mean what was said, the best stands for all, unless they are ambiguous.
+
+    Homophones are (鮭, 酒), and so is a number with no counter ("about five").
+    """
+    if match.edits != best.edits or match.sentence.values == best.sentence.values:
+        return False
+    return match.sentence.phrase == best.sentence.phrase or (counter_assumed and match.recast)
 
 
 def _as_heard(text: str, recognition: Recognition) -> dict[str, float]:

@@ -102,6 +102,20 @@ def test_a_bare_number_gets_no_counter_without_a_question(interpreter):
     assert "platform" not in interpreter.translate("3番です").translation
 
 
+@pytest.mark.parametrize(
+    ("text", "wrong"),
+    [
+        ("Is it the restroom?", "ありますか"),
+        ("息子さんは卵アレルギーです", "My son"),
+        ("It's over", "あちら"),
+        ("About five", "5"),
+    ],
+)
+def test_words_that_only_look_like_a_phrase_are_not_accepted_as_it(text, wrong, interpreter):
+    turn = interpreter.translate(text)
+    assert (turn.decision, turn.route) != ("accept", "phrasebook") or wrong not in turn.translation
+
+
 def test_a_correction_after_delivery_is_announced_as_one(interpreter):
     said = last_said(interpreter, "I'm staying for fifty nights", "no, fifteen")
     assert said.startswith("訂正します。")

@@ -2769,9 +2769,20 @@ sections:
   - id: tattoo-q
     by: visitor
     act: ask
-    en: Can I use the baths if I have tattoos? | Are tattoos allowed? | Are tattoos okay in the onsen? | I have a tattoo, can I use the bath? | Is it tattoo-friendly? | Can I go in the onsen with tattoos? | Are tattoos allowed in the bath? | Can I use the onsen if I have a tattoo?
-    ja: タトゥーがあっても入浴できますか。 | タトゥーがあっても大丈夫ですか。
+    en: Can I use the baths if I have tattoos? | Are tattoos okay in the onsen? | I have a tattoo, can I use the bath? | Can I go in the onsen with tattoos? | Are tattoos allowed in the bath? | Can I use the onsen if I have a tattoo?
+    ja: タトゥーがあっても入浴できますか。 | タトゥーがあってもお風呂に入れますか。
     answers: [tattoos-ok, tattoos-not-ok, cover-tattoos, basics.yes, basics.no]
+  - id: tattoos-allowed-q
+    by: visitor
+    act: ask
+    en: Are tattoos allowed? | Is it tattoo-friendly? | Are tattoos okay?
+    ja: タトゥーがあっても大丈夫ですか。
+    answers: [tattoos-allowed, tattoos-cannot-use, cover-tattoos]
+  - id: tattoos-allowed
+    by: staff
+    act: answer
+    en: Tattoos are allowed.
+    ja: タトゥーがあっても大丈夫です。 | 入れ墨があっても入れます。
   - id: have-tattoo
     by: visitor
     act: inform
@@ -2804,17 +2815,17 @@ sections:
   - id: tattoos-ok
     by: staff
     act: answer
-    en: Guests with tattoos may use the baths. | Tattoos are allowed.
-    ja: タトゥーがあってもご入浴いただけます。 | タトゥーがあっても大丈夫です。 | 入れ墨があっても入れます。
+    en: Guests with tattoos may use the baths.
+    ja: タトゥーがあってもご入浴いただけます。
   - id: tattoos-not-ok
     by: staff
     act: answer
-    en: I'm afraid guests with tattoos may not use the baths. | Tattoos are not allowed.
-    ja: 申し訳ございませんが、タトゥーのある方はご入浴いただけません。 | タトゥーのある方は入れません。 | 入れ墨のある方の入浴はお断りしております。 | タトゥーのある方のご入浴はご遠慮ください。 | タトゥーがあるとご入浴できません。
+    en: I'm afraid guests with tattoos may not use the baths.
+    ja: 申し訳ございませんが、タトゥーのある方はご入浴いただけません。 | 入れ墨のある方の入浴はお断りしております。 | タトゥーのある方のご入浴はご遠慮ください。 | タトゥーがあるとご入浴できません。
   - id: tattoos-cannot-use
     by: staff
     act: inform
-    en: I'm afraid guests with tattoos may not use it. | People with tattoos can't use it.
+    en: I'm afraid guests with tattoos may not use it. | People with tattoos can't use it. | Tattoos are not allowed.
     ja: 申し訳ございませんが、タトゥーのある方はご利用いただけません。 | タトゥーのある方はご利用いただけません。 | 入れ墨のある方のご利用はお断りしております。
   - id: cover-tattoos
     by: staff
