@@ -1,0 +1,1 @@
+"""Many kiosks and their manager, joined by an MQTT broker."""
