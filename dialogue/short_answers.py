@@ -6,7 +6,7 @@ Japanese agrees or disagrees with the question, and English with the facts, so a
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -24,6 +24,7 @@ _OPENING_ANSWER = {
     "ja": re.compile(r"(?:(?:はい|いいえ)[、, ]*|(?:ええ|うん|いえ|いや)[、, ]+)(?=.*(?:です|ま[すせし]))"),
     "en": re.compile(r"(?:yes|yeah|no|nope),? (?=(?:i|we|it|there|he|she|they)\b.)", re.IGNORECASE),
 }
+_JAPANESE_NEGATION = re.compile("ません|ない|なかっ")
 _JAPANESE_QUESTION = re.compile(
     r"(?P<stem>.*?)(?:ません(?P<past>でした)?|ないん?です|ないでしょう)(?:か|ね|よね)?\W*"
 )
@@ -49,11 +50,20 @@ def translate_short_answer(
 ) -> ShortAnswer | None:
     """The translation of a whole unit, or None if it is no short answer.
 
-    `previous` is the other speaker's last unit. Its translation, if given, words the reading better.
+    `previous` is the other speaker's last unit. Give its translation too: that is what was answered.
     """
     meanings = _answers(language).get(_key(text)) if len(text) <= _LONGEST else None
-    entry = meanings and meanings.get(_situation(previous), meanings.get("otherwise"))
-    if not entry:
+    if meanings is None:
+        return None
+    if (
+        previous
+        and language == "ja"
+        and previous_translation
+        and not _JAPANESE_NEGATION.search(previous_translation)
+    ):
+        previous = replace(previous, negative=False)  # はい agrees with the question as it was heard.
+    entry = meanings.get(_situation(previous), meanings.get("otherwise"))
+    if entry is None:
         return None
     name = entry.removesuffix("?")
     meaning = _data()["meanings"][name]
@@ -87,11 +97,13 @@ def _situation(previous: Unit | None) -> str:
     found = next(
         (name for name, pattern in patterns if re.search(pattern, previous.fluent, re.I)), previous.act
     )
-    if previous.act == "request" and found in ("open", "offer"):
+    if previous.act == "request" and found in ("open", "more", "offer"):
         found = "request"  # "Tell me where it is" and 「他にもください」 ask for a deed.
     if previous.act == "offer" and found == "permission":
         found = "offer"
-    return f"negative-{found}" if previous.negative and found in ("question", "offer") else found
+    if previous.negative and found in ("question", "approval", "more", "offer"):
+        return "negative-offer" if found == "offer" else "negative-question"
+    return found
 
 
 def _echo_japanese(question: str, positive: bool) -> str | None:

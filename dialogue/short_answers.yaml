@@ -17,6 +17,8 @@ meanings:
   permit: {ja: はい、どうぞ。, en: "Yes, go ahead."}
   forbid: {ja: いいえ、ご遠慮ください。, en: "No, please don't."}
   approve: {ja: はい、それで問題ありません。, en: "Yes, that's fine."}
+  object: {ja: いいえ、問題があります。, en: "No, something is wrong."}
+  finished: {ja: ほかにはありません。, en: "No, that's all."}
   unharmed: {ja: 大丈夫です、問題ありません。, en: I'm fine.}
   understand: {ja: わかりました。, en: I see.}
   like: {ja: いいですね。, en: That sounds good.}
@@ -34,10 +36,13 @@ meanings:
 # a question, offer or request wins.
 situations:
   mind: \b(do|would) you mind\b
-  permission: ^(\w+, )?(can|could|may) (i|we) (?!(please )?(have|get|see|ask|help|take your)\b)|(?<!伺いし)(?<!伺っ)(?<!願いし)(?<!聞きし)(?<!いただい)(?<!もらっ)(?<!頂い)(て|んで)も?(いい|良い|よろしい|宜しい|大丈夫|構いません|かまいません)
+  # Negative in form, and may well have been translated as "Is that right?"
+  no-fault: (間違い|まちがい|相違|問題|差し支え)は?(あり|ござい|ない)|(構い|かまい)ません
+  permission: ^(\w+, )?(can|could|may) (i|we) (?!.*\bfor you\b)(?!(please )?(have|get|see|ask|help|take your)\b)|(?<!伺いし)(?<!伺っ)(?<!願いし)(?<!聞きし)(?<!いただい)(?<!もらっ)(?<!頂い)(て|んで)も?(いい|良い|よろしい|宜しい|大丈夫)
   open: (^|, )((and|so|then) )?(what|where|when|which|who|why|how)\b(?! about)|\w or (?!not\b)\w|何(?![かも])|いつ(?!も|でも)|どこ(?!か)|どちら|どれ|どの|どんな|どなた|誰(?!か)|なぜ|いくら|いくつ|それとも|いかが(いた|致|なさ|し)|どう(し|やっ|なさ)
-  approval: \b(ok|okay|all right|alright|fine)\W*$|(よろしい|宜しい|いい|大丈夫)(です|でしょう)(か|ね)|(構い|かまい)ません
-  offer: \b(anything else|do you need|would you like|do you want)\b|(他|ほか)に|(いり|要り)ま(す|せん)か|(ご入用|(袋|箸|スプーン|レシート|領収書)は(ご利用|必要))
+  approval: \b(ok|okay|all right|alright|fine)\W*$|(よろしい|宜しい|いい|大丈夫)(です|でしょう)(か|ね)
+  more: \banything else\b|(他|ほか)に
+  offer: \b(do you need|would you like|do you want)\b|(いり|要り)ま(す|せん)か|(ご入用|(袋|箸|スプーン|レシート|領収書)は(ご利用|必要))
 
 # For each answer, its meaning in each situation. A meaning that ends in ? is a guess, and gets confirmed.
 # `otherwise` covers the situations that are not named, and an answer with neither is translated as usual.
@@ -46,6 +51,8 @@ answers:
   - says: はい|ええ|うん|はいはい
     means:
       nothing: affirm
+      more: affirm
+      no-fault: approve?
       question: affirm
       approval: approve
       offer: accept
@@ -60,6 +67,7 @@ answers:
       otherwise: understand
   - says: いいえ|いえ|いや|ううん|いえいえ
     means:
+      no-fault: object?
       offer: decline
       request: refuse?
       permission: forbid
@@ -83,6 +91,7 @@ answers:
     means: {request: comply, otherwise: understand}
   - says: 結構です|けっこうです
     means:
+      more: finished
       offer: decline
       negative-offer: unwanted
       approval: approve?
@@ -93,11 +102,13 @@ answers:
       otherwise: decline?
   - says: 大丈夫です|だいじょうぶです|大丈夫
     means:
+      more: finished
+      no-fault: approve
       offer: decline
       negative-offer: unwanted
       approval: approve
       permission: permit
-      request: comply
+      request: comply?
       mind: unbothered
       apology: forgive
       thanks: welcome
@@ -115,6 +126,7 @@ answers:
       otherwise: approve?
   - says: いいですよ|大丈夫ですよ|結構ですよ|はいいいですよ|はい大丈夫です|ええ大丈夫です|はい結構です|はいいいです
     means:
+      more: finished?
       offer: decline?
       negative-offer: unwanted?
       approval: approve
@@ -126,7 +138,8 @@ answers:
       negative-question: approve?
       otherwise: approve
   - says: いえ大丈夫です|いいえ大丈夫です|いや大丈夫です|いえ結構です|いいえ結構です|いえいいです|いやいいです|もう結構です
-    means: {offer: decline, negative-offer: unwanted, apology: forgive, thanks: welcome, mind: unbothered, otherwise: "decline?"}
+    means: {offer: decline, more: finished, negative-offer: unwanted, apology: forgive, thanks: welcome,
+      mind: unbothered, otherwise: "decline?"}
   - says: いいですね
     means: {otherwise: like}
   - says: お願いします|はいお願いします|ええお願いします|ぜひ|ぜひお願いします
@@ -136,6 +149,7 @@ answers:
   en:
   - says: yes|yeah|yep|yup|uh-huh|mm-hmm
     means:
+      no-fault: approve?
       nothing: affirm
       question: affirm
       approval: approve
@@ -148,6 +162,7 @@ answers:
       otherwise: affirm
   - says: no|nope|nah|uh-uh
     means:
+      no-fault: object?
       offer: decline
       request: refuse?
       permission: forbid
@@ -186,9 +201,11 @@ answers:
     means: {question: correct, approval: approve, statement: understand, negative-statement: understand,
       negative-question: negative, negative-offer: unwanted}
   - says: i'm good|i'm fine|i'm okay|i'm ok|we're good|we're fine|i'm all right
-    means: {offer: decline, negative-offer: unwanted, approval: unharmed, open: unharmed, apology: forgive, otherwise: "unharmed?"}
+    means: {offer: decline, more: finished, negative-offer: unwanted, approval: unharmed, open: unharmed,
+      apology: forgive, otherwise: "unharmed?"}
   - says: that's okay|that's ok|it's okay|it's ok|that's fine|it's fine|that's all right|no problem|no worries
     means:
+      more: finished?
       offer: decline?
       negative-offer: unwanted?
       request: comply

@@ -1,6 +1,6 @@
 """Cutting a turn into units and naming each unit's speech act, in one search (Tanaka and Yokoo, 1999)."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
@@ -33,6 +33,7 @@ _VOTE_WEIGHT = 0.15
 # Cutting one sentence in two harms a translation more than leaving two together.
 _CUT_COST = 0.3
 _FULL_STOP_BONUS = 4.0
+_CONDITIONS = frozenset({"if", "unless", "once", "although"})
 _AFTER_THE_ANSWER_NO = frozenset(
     {"i", "we", "it", "that", "there", "thanks", "thank", "not", "but", "please"}
 )
@@ -72,8 +73,7 @@ class ActTagger:
         # The network marks a unit's last word, because that is where its punctuation is.
         ends = scores["end"][:, labels["end"].index("end")] - scores["end"][:, labels["end"].index("inside")]
         ends += [_FULL_STOP_BONUS * (token.mark >= Mark.STOP) - _CUT_COST for token in tokens]
-        ends[[index - 1 for index in joined]] = -np.inf
-        ends[[index for index, pair in enumerate(pairwise(tokens)) if _inseparable(*pair)]] = -np.inf
+        ends[[index - 1 for index in (*joined, *_harmful_cuts(tokens))]] = -np.inf
         return [
             Segment(
                 start,
@@ -85,12 +85,18 @@ class ActTagger:
         ]
 
 
-def _inseparable(before: Token, after: Token) -> bool:
-    """Cuts that would change the meaning: "no | smoking room", "room three | oh five"."""
-    if before.mark >= Mark.COMMA:
-        return False
-    negates = before.key == "not" or (before.key == "no" and after.key not in _AFTER_THE_ANSWER_NO)
-    return negates or (before.is_numeral and (after.is_numeral or after.key == "oh"))
+def _harmful_cuts(tokens: Sequence[Token]) -> Iterator[int]:
+    """Cuts that change the meaning: "no | smoking room", "three | oh five", "if it rains, | we stop"."""
+    in_condition = tokens[0].key in _CONDITIONS
+    for index, (before, after) in enumerate(pairwise(tokens), start=1):
+        if before.mark < Mark.COMMA:
+            negates = before.key == "not" or (before.key == "no" and after.key not in _AFTER_THE_ANSWER_NO)
+            if negates or (before.is_numeral and (after.is_numeral or after.key == "oh")):
+                yield index
+        else:
+            if in_condition and before.mark == Mark.COMMA:
+                yield index
+            in_condition = after.key in _CONDITIONS
 
 
 def describe_turn(tokens: Sequence[Token], language: Language, context: Context) -> list[tuple[str, ...]]:

@@ -44,7 +44,9 @@ def _japanese_negations(phrases: Sequence[Phrase], root: int) -> int:
     tokens = [token for phrase in phrases[first : root + 1] for token in phrase.tokens]
     predicate = "".join(token.key for token in tokens)
     idioms = {offset for match in _JAPANESE_IDIOMS.finditer(predicate) for offset in range(*match.span())}
-    count = offset = 0
+    # 「現金しか使えません」 says that cash can be used.
+    is_only = any(p.tokens[-1].key == "しか" and first <= p.head <= root for p in phrases)
+    count, offset = int(is_only), 0
     for token in tokens:
         count += token.word.lemma in _JAPANESE_NEGATIONS and offset not in idioms
         offset += len(token.key)

@@ -18,6 +18,8 @@ _LONGEST_RESTART = 4  # words
 _LONGEST_EDIT = 10
 _PREPOSITIONS = frozenset({"at", "on", "in", "to", "for", "from", "by", "until", "with"})
 _ARTICLES = frozenset({"a", "an", "the", "my", "our"})
+_NEGATIONS = frozenset({"not", "n't", "ない", "ませ"})
+_AFTER_A_SUBJECT = frozenset({"is", "are", "was", "were", "has", "have", "will", "of", "は", "が", "も"})
 _NUMERAL = re.compile(r"(?:#[ ,.:]*)+|[\d一二三四五六七八九十][\d一二三四五六七八九十百千万,.:]*")
 
 
@@ -91,6 +93,8 @@ class Repairs:
             edit = edit_at.get(slip.stop + tail) or edit_at.get(slip.stop)
             if not edit or not 0 <= correction.start - edit.stop <= min(_LONGEST_RESTART, slip.start):
                 continue
+            if self._may_stand_alone(slip, correction, tail):
+                continue
             # The correction may go back a few words for a run-up: "at three, I mean at four".
             start = slip.start - (correction.start - edit.stop)
             if self._keys(start, slip.start) != self._keys(edit.stop, correction.start):
@@ -102,6 +106,17 @@ class Repairs:
                 start += 1
             else:
                 yield range(start, edit.stop)
+
+    def _may_stand_alone(self, slip: range, correction: range, tail: int) -> bool:
+        """Whether the second number may say something new: "not 3, no, 4", "we are 5, sorry, 2 are ill"."""
+        nearby = (
+            self._tokens[max(0, slip.start - 3) : slip.start],
+            self._tokens[correction.stop : correction.stop + 4],
+        )
+        if any(token.key in _NEGATIONS for tokens in nearby for token in tokens):
+            return True
+        is_subject = not _AFTER_A_SUBJECT.isdisjoint(self._keys(correction.stop, correction.stop + 1))
+        return is_subject and slip.start > 0 and not tail
 
     def _quantities(self) -> Iterator[range]:
         firsts = {token.word.start: index for index, token in enumerate(self._tokens)}
@@ -152,11 +167,15 @@ class Repairs:
     def _corrected_phrase(self, edit: range) -> range | None:
         """One word for another after the same preposition or article: "to Tokyo, I mean to Kyoto"."""
         tokens, start = self._tokens, edit.start - 2
-        if start < 0 or tokens[start + 1].is_numeral or edit.stop + 1 >= len(tokens):
+        if start < 0 or tokens[start + 1].is_numeral:
             return None
         anchor = tokens[start].key
+        names = (tokens[start + 1].word.surface, tokens[edit.stop].word.surface)
+        is_last = edit.stop + 1 == len(tokens) or tokens[edit.stop].mark != Mark.NONE
+        if anchor in _PREPOSITIONS and is_last and all(name.istitle() for name in names):
+            return range(start + 1, edit.stop)  # "on Monday, I mean Tuesday"
         is_repeated = anchor in _PREPOSITIONS | _ARTICLES and anchor == tokens[edit.stop].key
-        ends_there = edit.stop + 2 == len(tokens) or tokens[edit.stop + 1].mark != Mark.NONE
+        ends_there = not is_last and (edit.stop + 2 == len(tokens) or tokens[edit.stop + 1].mark != Mark.NONE)
         return range(start, edit.stop) if is_repeated and ends_there else None
 
     def _restarts(self) -> Iterator[range]:

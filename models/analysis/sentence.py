@@ -10,7 +10,9 @@ from tsuyaku.models.analysis.tokens import Mark, Token, spell
 from tsuyaku.models.analysis.trees import ROOT
 from tsuyaku.models.text.language import Language
 
-_COMMAS = "、, "
+_NEVER_BEFORE_COMMA = frozenset(
+    {"a", "an", "the", "my", "to", "for", "of", "at", "is", "'s", "i", "it", "like", "need", "want", "have"}
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,15 +55,10 @@ class Sentence:
         if self.language == "en":
             for index, token in enumerate(tokens[:-1]):
                 if token.end in self.dropped and token.key in _NEVER_BEFORE_COMMA:
-                    parts[index] = parts[index].rstrip(_COMMAS) + " "
+                    parts[index] = parts[index].rstrip(", ") + " "
             if self.spell(self.phrases[:1])[0].isupper():
                 parts[0] = parts[0][0].upper() + parts[0][1:]
         return "".join(parts)
-
-
-_NEVER_BEFORE_COMMA = frozenset(
-    {"a", "an", "the", "my", "to", "for", "of", "at", "is", "'s", "i", "like", "need", "want", "have"}
-)
 
 
 def parse_sentence(

@@ -36,6 +36,8 @@ def answer(previous, text, **options):
         ("Would you like some tea?", "結構です", "No, thank you."),
         ("Would you like some tea?", "大丈夫です", "No, thank you."),
         ("Is tomorrow okay?", "いいです", "Yes, that's fine."),
+        ("Anything else?", "大丈夫です", "No, that's all."),
+        ("Do you have anything else?", "はい", "Yes."),
         ("Thank you.", "いえいえ", "You're welcome."),
         ("I'm sorry.", "大丈夫です", "That's all right."),
         ("Which is better?", "そうですね", "Let me see."),
@@ -62,6 +64,8 @@ def test_the_answer_follows_from_what_it_answers(heard, before, text, translatio
         ("Isn't it open today?", "はい", "No, it isn't."),
         ("Can't I pay by card?", "いいえ", "Yes, you can."),
         ("ご予約はありませんか。", "Yes.", "いいえ、あります。"),
+        ("こちらでお間違いありませんか。", "Yes.", "はい、それで問題ありません。"),
+        ("こちらでお間違いありませんか。", "No.", "いいえ、問題があります。"),
         ("Do you mind if I smoke?", "はい", "I don't mind."),
         ("Would you like some tea?", "いいです", "No, thank you."),
     ],
@@ -74,6 +78,13 @@ def test_answers_that_people_use_both_ways_are_flipped_and_confirmed(heard, befo
 def test_the_reading_uses_the_question_as_the_speaker_heard_it(heard):
     result = answer(heard("Don't you have a room?"), "はい", previous_translation="部屋はありませんか。")
     assert result == ShortAnswer("No, we don't.", sure=False, reading="はい、ありません。")
+
+
+def test_nothing_flips_when_the_question_was_heard_as_a_positive_one(heard):
+    assert (
+        answer(heard("Don't you have a room?"), "はい", previous_translation="部屋はありますか。").text
+        == "Yes."
+    )
 
 
 def test_with_no_context_only_plain_answers_are_sure():

@@ -6,7 +6,7 @@ import tempfile
 import time
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import onnx
@@ -33,24 +33,37 @@ class Example:
     heads: Sequence[int] = ()
 
 
+@dataclass(frozen=True, slots=True)
+class Recipe:
+    epochs: int
+    embedding: int
+    width: int  # Of each direction of the LSTM.
+    dropout: float
+    batch_examples: int = _BATCH_WORDS  # Set low, it gives one-word examples many steps instead of one.
+    emphasis: Mapping[str, float] = field(default_factory=dict)  # Weights of the outputs' losses.
+
+
 class Tagger(nn.Module):
     """Summed feature embeddings, a two-layer BiLSTM, a classifier for each output, and biaffine arcs."""
 
-    def __init__(self, features: int, labels: Mapping[str, list[str]], width: int, *, parses: bool) -> None:
+    def __init__(
+        self, features: int, labels: Mapping[str, list[str]], recipe: Recipe, *, parses: bool
+    ) -> None:
         super().__init__()
-        self.embedding = nn.Embedding(features + 1, 96 if parses else 64, padding_idx=UNKNOWN)
+        width = recipe.width
+        self.embedding = nn.Embedding(features + 1, recipe.embedding, padding_idx=UNKNOWN)
         with torch.no_grad():
             self.embedding.weight *= 0.1
-        self.lstm = nn.LSTM(self.embedding.embedding_dim, width, 2, batch_first=True, bidirectional=True)
-        self.dropout = nn.Dropout(0.25)
+        self.lstm = nn.LSTM(recipe.embedding, width, 2, batch_first=True, bidirectional=True)
+        self.dropout = nn.Dropout(recipe.dropout)
         self.classifiers = nn.ModuleDict({name: nn.Linear(2 * width, len(labels[name])) for name in labels})
         self.arcs = _Arcs(2 * width) if parses else None
 
     def forward(self, features: Tensor) -> dict[str, Tensor]:
         if self.training:
             # The first two features name the word. Hiding both teaches what to do with an unknown one.
-            hidden = torch.rand(features.shape) < 0.04
-            hidden[..., :2] |= torch.rand(*features.shape[:2], 1) < 0.1
+            hidden = torch.rand(features.shape) < 0.16 * self.dropout.p
+            hidden[..., :2] |= torch.rand(*features.shape[:2], 1) < 0.4 * self.dropout.p
             features = features.masked_fill(hidden, UNKNOWN)
         states = self.dropout(self.lstm(self.dropout(3 * self.embedding(features).sum(dim=2)))[0])
         scores = {name: classify(states) for name, classify in self.classifiers.items()}
@@ -80,18 +93,8 @@ def common_features(rows: Iterable[Iterable[str]], least: int, most: int) -> dic
     return {feature: row for row, feature in enumerate(kept, start=UNKNOWN + 1)}
 
 
-def train_tagger(
-    rounds: Sequence[Sequence[Example]],
-    epochs: int,
-    width: int,
-    checkpoint: Path,
-    target: Path,
-    batch_examples: int = _BATCH_WORDS,
-) -> None:
-    """Train and export. Each epoch takes the next of `rounds`, which are differently disturbed copies.
-
-    A low `batch_examples` gives one-word examples many steps, where they would otherwise all share one.
-    """
+def train_tagger(rounds: Sequence[Sequence[Example]], recipe: Recipe, checkpoint: Path, target: Path) -> None:
+    """Train and export. Each epoch takes the next of `rounds`, which are differently disturbed copies."""
     torch.manual_seed(0)
     vocabulary = common_features((row for example in rounds[0] for row in example.features), 2, 24_000)
     examples = [example for one in rounds for example in one]
@@ -99,7 +102,7 @@ def train_tagger(
         name: sorted({label for example in examples for label in example.labels[name] if label})
         for name in examples[0].labels
     }
-    model = Tagger(len(vocabulary), labels, width, parses=bool(examples[0].heads))
+    model = Tagger(len(vocabulary), labels, recipe, parses=bool(examples[0].heads))
     optimiser = torch.optim.AdamW(model.parameters(), betas=(0.9, 0.98), weight_decay=0.03, fused=True)
     first_epoch = 0
     if checkpoint.exists():
@@ -108,13 +111,13 @@ def train_tagger(
         optimiser.load_state_dict(moments)
 
     tables = [_tabulate(one, vocabulary, labels) for one in rounds]
-    for epoch in range(first_epoch, epochs):
-        batches = _batches(tables[epoch % len(tables)], batch_examples, random.Random(epoch))
+    for epoch in range(first_epoch, recipe.epochs):
+        batches = _batches(tables[epoch % len(tables)], recipe.batch_examples, random.Random(epoch))
         total = 0.0
         for step, batch in enumerate(batches):
-            progress = (epoch + step / len(batches)) / epochs
+            progress = (epoch + step / len(batches)) / recipe.epochs
             optimiser.param_groups[0]["lr"] = 5e-3 * min(0.05 + progress * 30, 1, 1.5 * (1 - progress))
-            loss = _loss(model, batch)
+            loss = _loss(model, batch, recipe.emphasis)
             optimiser.zero_grad()
             loss.backward()
             nn.utils.clip_grad_norm_(model.parameters(), 2.0)
@@ -186,13 +189,15 @@ def _batches(tables: list[dict[str, Tensor]], most: int, rng: random.Random) -> 
     return batches
 
 
-def _loss(model: Tagger, batch: Mapping[str, Tensor]) -> Tensor:
+def _loss(model: Tagger, batch: Mapping[str, Tensor], emphasis: Mapping[str, float]) -> Tensor:
     with torch.autocast("cpu", torch.bfloat16):
         scores = model.train()(batch["features"])
     if "arcs" in scores:
         scores["arcs"] = torch.cat([scores["arcs"], scores.pop("root")], dim=2)
-    losses = (
-        nn.functional.cross_entropy(table.float().flatten(0, 1), batch[name].flatten(), reduction="sum")
-        for name, table in scores.items()
-    )
-    return sum(losses) / _BATCH_WORDS
+    total = torch.zeros(())
+    for name, table in scores.items():
+        loss = nn.functional.cross_entropy(
+            table.float().flatten(0, 1), batch[name].flatten(), reduction="sum"
+        )
+        total = total + emphasis.get(name, 1.0) * loss
+    return total / _BATCH_WORDS

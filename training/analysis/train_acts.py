@@ -18,14 +18,15 @@ from training.analysis.dialogues import (
     read_jmultiwoz,
     read_sgd,
 )
-from training.analysis.networks import Example, train_tagger
+from training.analysis.networks import Example, Recipe, train_tagger
 from training.analysis.options import read_options
 from training.analysis.speech import COMMA, FILLERS, choose_style, invert, transcribe
 from training.analysis.treebanks import read_labelled
 from tsuyaku.models.analysis.acts import Context, describe_turn
 from tsuyaku.models.text.language import Language
 
-EPOCHS = 7
+EPOCHS = {"ja": 7, "en": 9}
+DROPOUT = {"ja": 0.2, "en": 0.1}
 ROUNDS = 4
 LONGEST_TURN = 64  # words
 _PIECES = {"ja": re.compile(r"(?<=、)|(?<=[はがをにで])(?=[ァ-ヺ\u4e00-\u9fff])"), "en": re.compile(" ")}
@@ -101,9 +102,15 @@ def main() -> None:
         examples = (make_example(turn, context, language, rng) for turn, context in turns)
         rounds.append([example for example in examples if 0 < len(example.features) <= LONGEST_TURN])
     name = f"acts-{language}"
-    train_tagger(
-        rounds, options.epochs or EPOCHS, 80, options.work / f"{name}.pt", options.out / f"{name}.onnx", 64
+    recipe = Recipe(
+        options.epochs or EPOCHS[language],
+        embedding=64,
+        width=80,
+        dropout=DROPOUT[language],
+        batch_examples=64,
+        emphasis={"end": 4.0},
     )
+    train_tagger(rounds, recipe, options.work / f"{name}.pt", options.out / f"{name}.onnx")
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from training.analysis.corpora import is_held_out
-from training.analysis.networks import IGNORED, Example, train_tagger
+from training.analysis.networks import IGNORED, Example, Recipe, train_tagger
 from training.analysis.options import read_options
 from training.analysis.speech import add_fillers, choose_style, invert, transcribe
 from training.analysis.treebanks import Tree, read_english_ud, read_japanese_ud, read_labelled, read_wac
@@ -70,8 +70,8 @@ def main() -> None:
         examples = (make_example(disturb(tree, language, share, rng), language, rng) for tree, share in trees)
         rounds.append([example for example in examples if 0 < len(example.features) <= LONGEST_STRETCH])
     name = f"parser-{language}"
-    epochs = options.epochs or EPOCHS[language]
-    train_tagger(rounds, epochs, 128, options.work / f"{name}.pt", options.out / f"{name}.onnx")
+    recipe = Recipe(options.epochs or EPOCHS[language], embedding=96, width=128, dropout=0.25)
+    train_tagger(rounds, recipe, options.work / f"{name}.pt", options.out / f"{name}.onnx")
 
 
 if __name__ == "__main__":

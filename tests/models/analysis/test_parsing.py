@@ -38,6 +38,7 @@ def test_english_words_have_heads_too(analyser):
         ("予約しなければなりません", False),
         ("遅れるかもしれません", False),
         ("ここに書いていただけませんか", False),
+        ("現金しか使えませんか", False),
         ("すみません", False),
         ("申し訳ございません", False),
         ("Don't you have a room?", True),
