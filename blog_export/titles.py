@@ -9,7 +9,7 @@ from tsuyaku.blog_export.syntax import Sentence, for_display
 from tsuyaku.blog_export.wording import wording
 from tsuyaku.models.text.language import Language
 
-_LONGEST = {"ja": 24, "en": 48}  # characters
+_LONGEST = {"ja": 24, "en": 56}  # characters
 _SHORT_MESSAGE = 4  # Sentences. A longer one seldom opens with its point.
 _EVERYDAY = 3.5  # The rarity of "Japan", which says too little to be a title.
 _MOST_PLACES = 4

@@ -38,17 +38,23 @@ def read_library(folder: Path) -> list[Stock]:
         if name.suffix.lower() in (".html", ".htm", ".md"):
             for target, caption in _page_captions(folder / name):
                 from_pages[target].append(caption)
+    notes = {name.with_suffix(""): folder / name for name in files if name.suffix.lower() == ".txt"}
     return [
-        _stock(folder, name, from_pages[(folder / name).resolve()])
+        _stock(
+            folder,
+            name,
+            notes.get(name) or notes.get(name.with_suffix("")),
+            from_pages[(folder / name).resolve()],
+        )
         for name in files
         if name.suffix.lower() in _PICTURES + _SONGS
     ]
 
 
-def _stock(folder: Path, name: Path, from_pages: list[str]) -> Stock:
+def _stock(folder: Path, name: Path, notes: Path | None, from_pages: list[str]) -> Stock:
     path, credit, captions = folder / name, "", []
     moods = {part.lower() for part in name.parent.parts}
-    for notes in filter(Path.is_file, (path.with_suffix(".txt"), Path(f"{path}.txt"))):
+    if notes:
         for number, line in enumerate(map(one_line, read_text(notes).split("\n")), 1):
             if not (field := _FIELD.fullmatch(line)):
                 captions += split_sentences(line)

@@ -70,7 +70,12 @@ class Blog:
                 sources.add_file(path, kind)
             if text:
                 sources.add_text(text)
-            return self.make(sources)
+            try:
+                return self.make(sources)
+            except NothingSaidError:
+                raise
+            except TsuyakuError as error:
+                raise TsuyakuError(f"{error}; `tsuyaku blog finish {sources.id}` tries again") from error
 
     def begin(self, *, author: str = "", visit: str = "", language: Language | None = None) -> Sources:
         """An unfinished entry, to add to and then `make`. `visit` tells one anonymous author from another."""
@@ -103,7 +108,11 @@ class Blog:
             media=tuple(self._own_media(begun.id, saved, message)),
         )
         entry = self._composed(self._translated(entry), None)
-        self._database.save(entry)
+        try:
+            self._database.save(entry)
+        except TsuyakuError:  # Such as its deletion in the meantime.
+            remove_folder(self._media.folder / str(entry.id))
+            raise
         remove_folder(sources.folder)
         return entry
 
@@ -240,11 +249,17 @@ class Blog:
         return FileLock(self.folder / "editing.lock")
 
     def _sweep(self) -> None:
-        """Remove deleted entries' files, including those of a deletion that was cut short."""
+        """Remove deleted entries' files, and any originals that a kill left behind a finished entry."""
         for number in self._database.ids("deleted"):
             remove_folder(self._media.folder / str(number))
-            remove_folder(self.folder / "sources" / str(number))
             self._database.forget(number)
+        folders = list(
+            (self.folder / "sources").glob("[0-9]*")
+        )  # First, so that a new one is not among them.
+        wanted = set(map(str, self.unfinished()))
+        for folder in folders:
+            if folder.name not in wanted:
+                remove_folder(folder)
 
 
 def _now() -> datetime:

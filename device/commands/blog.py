@@ -160,11 +160,10 @@ def keepsake(
 
 def _blog() -> "Blog":
     from tsuyaku.device.blog.service import Blog
-    from tsuyaku.device.blog.settings import BlogSettings
     from tsuyaku.device.parts import Parts
 
     parts = Parts()
-    return Blog(parts, getattr(parts.settings, "blog", BlogSettings()))
+    return Blog(parts, parts.settings.blog)
 
 
 def _one_entry(work: Callable[["Blog"], "Entry"], as_json: bool) -> None:

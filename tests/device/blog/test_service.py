@@ -224,7 +224,7 @@ def library(tmp_path, photo):
     (folder / "sorrow").mkdir(parents=True)
     for name in ("bath.jpg", "gate.jpg", "pond 1.jpg", "stone_lantern.jpg"):
         shutil.copy(photo, folder / name)
-    (folder / "bath.txt").write_bytes("当館の露天風呂\r\ncredit: 山の宿\r\n".encode("cp932"))
+    (folder / "bath.TXT").write_bytes("当館の露天風呂\r\ncredit: 山の宿\r\n".encode("cp932"))
     (folder / "walks.html").write_text(
         "<img src=gate.jpg><p>Visitors feed the deer by the old south gate.</p>"
     )
