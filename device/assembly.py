@@ -1,6 +1,7 @@
 """The whole live device, put together from the settings."""
 
 import contextlib
+import gc
 from collections.abc import Iterator
 from functools import partial
 
@@ -67,7 +68,15 @@ def _services(settings: Settings, headless: bool) -> dict[str, Service]:
         "robot's socket": link.serve,
         "watchdog": watchdog.serve,
     }
-    services["tasks"] = _compile_tasks
+    services["start-up"] = _settle_in
+    if settings.fleet.broker:
+        from tsuyaku.device.fleet import client
+
+        services["fleet"] = client.serve
+    if settings.wyoming.enabled:
+        from tsuyaku.device.wyoming import server as wyoming
+
+        services["wyoming"] = wyoming.serve
     if not headless:
         from tsuyaku.device.screen import server
 
@@ -75,9 +84,12 @@ def _services(settings: Settings, headless: bool) -> dict[str, Service]:
     return services
 
 
-async def _compile_tasks(device: Device, settings: Settings) -> None:
-    """Once the device is listening, since most visitors never start one."""
+async def _settle_in(device: Device, settings: Settings) -> None:
+    """What can wait until the device is listening."""
     await device.ready.wait()
+    gc.collect()
+    gc.freeze()  # So that no later collection holds up a reply to walk through the phrasebook.
+    gc.enable()
     for activity in device.interpreter.activities:
         if isinstance(activity, tasks.TaskActivity):
             await device.on_worker(activity.warm_up)

@@ -26,6 +26,7 @@ from tsuyaku.device.spoken_turn import SpokenTurn
 from tsuyaku.dialogue.events import Cleared, Event, Spoke, Tick
 from tsuyaku.models.audio import RATE
 from tsuyaku.models.inference import Floats
+from tsuyaku.models.memory import Tidier
 from tsuyaku.models.text.language import Language
 from tsuyaku.models.voices import Sound
 
@@ -62,7 +63,7 @@ class Device:
         )
         self._ears, self._quiet = self._hearing.ears, self._hearing.quiet
         self._mouth = Mouth(self._ears, self._synthesise)
-        self._vitals = Vitals(interpreter.parts.home)
+        self._vitals, self._tidier = Vitals(interpreter.parts.home), Tidier()
         self._waiting: asyncio.Queue[Work] = asyncio.Queue(_MOST_WAITING)
         self._subscribers: list[Subscriber] = []
         self._stuck_hold: asyncio.TimerHandle | None = None
@@ -159,7 +160,7 @@ class Device:
         return detach
 
     async def run(self) -> None:
-        """Until cancelled."""
+        """Until cancelled. What is said while the models load is kept, and answered when they have."""
         try:
             self._open(self._ports[0])
             await self.on_worker(self.interpreter.warm_up)
@@ -194,6 +195,8 @@ class Device:
             self.publish(Failed(explain("A turn", error)))
         if self._waiting.empty():
             self._enter("listening" if self._quiet.is_set() else "hearing")
+            if self._quiet.is_set():
+                self._worker.submit(self._tidier.tidy)
 
     async def _next_turn(self) -> Work | None:
         try:
@@ -268,7 +271,7 @@ class Device:
         self._ports = ports
 
     def _hear(self, ports: Ports, samples: Floats) -> None:
-        if ports is self._ports[-1] and self.state not in ("starting", "stopped"):
+        if ports is self._ports[-1] and self.state != "stopped":
             self._hearing.hear(samples)
             if self.state == "speaking" and self._ears.insistent:
                 self._mouth.give_way()
@@ -279,7 +282,7 @@ class Device:
         return self.state != "hearing" or not self._waiting.empty()
 
     def _held(self, held: Held) -> None:
-        if held.pressed != self._ears.held and self.state not in ("starting", "stopped"):
+        if held.pressed != self._ears.held and self.state != "stopped":
             if held.pressed and self.state == "speaking":
                 self.interrupt()
             self._hearing.hold(held)

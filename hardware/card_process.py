@@ -25,6 +25,7 @@ _CHECK = 0.25  # Seconds.
 _STALLED = 5  # Checks with no block. Not seconds, since this process may itself have been held up.
 _LOOK_AGAIN = 4  # Checks between looks for a missing device.
 _RARELY = 120
+_PRIORITY = -10
 _MOST_UNREAD = 2_000  # Blocks, half a minute.
 
 
@@ -45,6 +46,8 @@ class Streams:
         self._gap = self._hopeless = False
 
     def run(self) -> NoReturn:
+        with contextlib.suppress(OSError):  # Where that is allowed, sound goes ahead of the models.
+            os.nice(_PRIORITY)
         threading.Thread(target=self._obey, daemon=True).start()
         self._open()
         cards, waited, patience = _list_cards(), 0, _LOOK_AGAIN

@@ -37,8 +37,11 @@ def hil(
         raise TsuyakuError(f"no scenario has {only!r} in its name")
     outcomes: list[Outcome] = []
 
+    def progress(outcome: Outcome) -> None:
+        typer.echo(f"so far: {outcome}", err=True)
+
     async def play() -> None:
-        async with open_rig(Parts(), bench, Options(limit, kills, seed, attempts)) as rig:
+        async with open_rig(Parts(), bench, Options(limit, kills, seed, attempts, progress)) as rig:
             for scenario in scenarios:
                 outcomes.append(await rig.play(scenario))
                 print(outcomes[-1])

@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import gc
 import signal
 import sys
 from typing import Annotated
@@ -30,6 +31,7 @@ async def _run(headless: bool, port: int | None, words: bool) -> None:
     for number in (signal.SIGINT, signal.SIGTERM):
         asyncio.get_running_loop().add_signal_handler(number, task.cancel)
 
+    gc.disable()  # Until the device is ready: loading makes a million objects, and hardly any garbage.
     from tsuyaku.device.assembly import run_device
 
     await run_device(headless=headless, port=port, words=words)

@@ -11,7 +11,7 @@ from typing import Any
 
 from tsuyaku.device import wire
 from tsuyaku.device.hil.ledger import check_stored
-from tsuyaku.device.hil.report import Outcome, Unmet
+from tsuyaku.device.hil.report import Outcome, Unequipped, Unmet
 from tsuyaku.device.hil.scenario import Step, Trouble
 from tsuyaku.device.hil.troubles import Troubles
 from tsuyaku.device.hil.visitor import Visitor
@@ -19,8 +19,10 @@ from tsuyaku.device.parts import Parts
 from tsuyaku.device.robot.settings import Button, Light
 from tsuyaku.models.text.language import Language
 
+_WORDY = ("decided", "say", "ask")
 _PRESS = 0.08  # Seconds.
 _SETTLED = 0.3  # Seconds of silence, after which the speaker is taken to have finished.
+_AFTERTHOUGHT = 1.0
 _SHORTEST_WAIT = 30.0  # For anything that has no time limit of its own.
 _WHILE_STARTING = 0.2  # The share of kills.
 
@@ -31,6 +33,7 @@ class Options:
     kills: int = 100
     seed: int = 0
     attempts: int = 1
+    progress: Callable[[Outcome], None] = lambda outcome: None  # Told of a long scenario as it goes.
 
 
 class Performance:
@@ -68,7 +71,8 @@ class Performance:
         self._begin_exchange()
         sent = len(self._subject.events)
         self._subject.send(wire.Typed(text))
-        await self._until(lambda: self._matching({"state": "thinking"}, sent), "it did not take the text")
+        if self._subject.state != "thinking":
+            await self._until(lambda: self._matching({"state": "thinking"}, sent), "it did not take the text")
         await self._until(lambda: self._subject.state != "thinking", "it did not answer")
 
     async def _noise(self, _: str) -> None:
@@ -99,7 +103,7 @@ class Performance:
         self._troubles.switch(trouble, False)
 
     async def _kill_during(self, steps: Sequence[Step]) -> None:
-        """Play the steps once to time them. Then kill the device somewhere in them, or while it starts."""
+        """Time the steps. Then kill the device in them, or while it starts, and check its disk each time."""
         chance, subject = random.Random(self._options.seed), self._subject
         began = time.monotonic()
         await self.play(steps)
@@ -116,6 +120,9 @@ class Performance:
             ready = kills in (1, self._options.kills) or chance.random() >= _WHILE_STARTING
             if ready:
                 await self._recovers("listening")
+                self._outcome.restart_work.append(subject.processor_seconds())
+                await self._stored("")
+                self._options.progress(self._outcome)
 
     async def _play_for(self, steps: Sequence[Step], seconds: float) -> None:
         with contextlib.suppress(TimeoutError):
@@ -139,14 +146,11 @@ class Performance:
             self._answered = True
             if heard.includes(text):
                 return
-            await asyncio.sleep(self._options.limit / 5)
+            await asyncio.sleep(_AFTERTHOUGHT)
             if time.monotonic() > deadline or len(self._subject.events) == seen:
-                meant = [
-                    each["text"]
-                    for each in self._subject.events[self._mark :]
-                    if each["type"] in ("say", "ask")
-                ]
-                raise Unmet(f"the speaker said {list(heard.texts)}, and the device meant {meant}")
+                events = self._subject.events[self._mark :]
+                story = [each.get("heard", each.get("text")) for each in events if each["type"] in _WORDY]
+                raise Unmet(f"the speaker said {list(heard.texts)}; the device heard and meant {story}")
 
     async def _never_hear(self, words: Mapping[Language, str]) -> None:
         [(language, text)] = words.items()
@@ -171,13 +175,11 @@ class Performance:
 
     async def _event(self, fields: Mapping[str, Any]) -> None:
         await self._until(lambda: self._matching(fields, self._mark), "there was no such event")
+        self._answered = True
 
     async def _recovers(self, state: str) -> None:
         def is_well() -> bool:
-            return self._subject.state == state and not self._subject.faults.keys() & {
-                "microphone",
-                "speaker",
-            }
+            return self._subject.state == state and self._subject.has_sound
 
         began = time.monotonic()
         await self._subject.until(is_well, 4 * self._patience, f"it was not {state}")
@@ -187,6 +189,15 @@ class Performance:
         await self._until(lambda: self._subject.state == "listening", "it was not listening")
         events, home = self._subject.events[self._first :], self._troubles.disk.seen_from_outside
         self._outcome.counts |= check_stored(events, home, self._parts)
+
+    async def _delivered(self, _: str) -> None:
+        broker, events = self._troubles.broker, self._subject.events[self._first :]
+        numbers = {event["number"] for event in events if event["type"] == "task_result"}
+        if not broker:
+            raise Unequipped("this needs the system package mosquitto")
+        if not numbers:
+            raise Unmet("nothing was acknowledged, so there is nothing to deliver")
+        await self._until(lambda: numbers <= broker.delivered, "the results did not reach the office")
 
     def _begin_exchange(self) -> None:
         if self._answered:

@@ -21,6 +21,7 @@ class Outcome:
     failure: str | None = None
     skipped: str | None = None
     recoveries: list[float] = field(default_factory=list)  # Seconds.
+    restart_work: list[float] = field(default_factory=list)  # Processor seconds, which load hardly alters.
     counts: dict[str, int] = field(default_factory=dict)
 
     @property
@@ -30,6 +31,8 @@ class Outcome:
             figures["median_recovery_seconds"] = f"{statistics.median(self.recoveries):.1f}"
         if self.recoveries:
             figures["longest_recovery_seconds"] = f"{max(self.recoveries):.1f}"
+        if self.restart_work:
+            figures["median_restart_processor_seconds"] = f"{statistics.median(self.restart_work):.1f}"
         return figures
 
     def __str__(self) -> str:

@@ -1,5 +1,6 @@
 """Setting up a bench, and playing scenarios to one device on it, one after another."""
 
+import asyncio
 import contextlib
 import signal
 import tempfile
@@ -72,7 +73,7 @@ class Rig:
 
         def is_ready() -> bool:
             cleared = any(event["type"] == "cleared" for event in subject.events[seen:])
-            return cleared and subject.state == "listening" and not subject.faults
+            return cleared and subject.state == "listening" and subject.has_sound
 
         await subject.until(is_ready, _STARTING, "it was not ready for the scenario")
 
@@ -86,9 +87,12 @@ async def open_rig(parts: Parts, bench_file: Path | None, options: Options) -> A
         stack.callback(bench.close)
         disk = Disk(folder / "home")
         stack.callback(disk.close)
+        settings: dict[str, dict[str, object]] = {"blog": {"questions": 0}}
         if broker := Broker.if_installed(folder):
             stack.callback(broker.stop)
-        subject = Subject(bench, disk, folder, {})
+            stack.callback(asyncio.create_task(broker.keep_office()).cancel)
+            settings["fleet"] = broker.settings_for("rig")
+        subject = Subject(bench, disk, folder, settings)
         subject.start()
         stack.push_async_callback(subject.stop, signal.SIGKILL)
         visitor = Visitor(bench.card, parts)

@@ -45,6 +45,7 @@ class Step(Section):
     event: dict[str, Any] | None = None
     recovers: State | None = None
     stored: Literal["all that was acknowledged"] | None = None
+    delivered: Literal["all that was acknowledged"] | None = None
 
     @model_validator(mode="after")
     def _is_one_thing(self) -> Self:

@@ -42,6 +42,10 @@ class Subject:
         return self._process is not None and self._process.poll() is None
 
     @property
+    def has_sound(self) -> bool:
+        return not self.faults.keys() & {"microphone", "speaker"}
+
+    @property
     def pid(self) -> int:
         assert self._process
         return self._process.pid
@@ -70,6 +74,10 @@ class Subject:
         await self._following
         self.state = "stopped"
         return status
+
+    def processor_seconds(self) -> float:
+        """Of the main process. The voices load beside it."""
+        return float(sum(psutil.Process(self.pid).cpu_times()[:2]))
 
     def child(self, module: str) -> psutil.Process:
         for child in psutil.Process(self.pid).children():

@@ -5,6 +5,7 @@ process, since each more costs 50 MB.
 """
 
 import contextlib
+import gc
 import multiprocessing
 import subprocess
 import sys
@@ -15,6 +16,7 @@ from multiprocessing.connection import Connection
 import psutil
 
 from tsuyaku.models.errors import TsuyakuError
+from tsuyaku.models.memory import Tidier
 from tsuyaku.models.voices.engines import Engine
 from tsuyaku.models.voices.voice import Sound, Voice
 
@@ -107,18 +109,22 @@ def _serve(connection: Connection) -> None:
     """Answers each request with a sound or an error, and says whenever it begins or ends loading."""
     unloaded: list[Engine] = connection.recv()
     voices: dict[Engine, Voice] = {}
+    tidier = Tidier()
 
     def loaded(engine: Engine) -> Voice:
         if engine not in voices:
             connection.send(True)
+            gc.disable()  # The Japanese engine builds large tables, and collecting meanwhile only slows that.
             try:
                 voices[engine] = engine.load()
                 voices[engine].speak(_FIRST_WORDS[engine.language], 1)
             finally:
+                gc.enable()
                 connection.send(False)
         return voices[engine]
 
     while True:
+        tidier.tidy()
         if unloaded and not connection.poll():  # A sentence that is waiting comes first.
             with contextlib.suppress(Exception):  # It will be reported when the voice is asked for.
                 loaded(unloaded.pop(0))
