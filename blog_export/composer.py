@@ -82,5 +82,6 @@ def translate(text: str, language: Language, translator: Translator) -> tuple[Tr
         if detect_language(sentence) != language:
             translated.append(Translated(sentence, sure=True))
         elif (result := translator.translate(normalise(sentence)[:LONGEST_TEXT], language)).text:
-            translated.append(Translated(result.text, result.confidence >= TRUSTED))
+            stop = ("." if language == "ja" else "。") * result.text[-1].isalnum()
+            translated.append(Translated(result.text + stop, result.confidence >= TRUSTED))
     return tuple(translated)
