@@ -5,9 +5,10 @@ The page keeps no state of the conversation, so one that reconnects is at once a
 
 import asyncio
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from importlib.metadata import version
 from typing import Protocol
 
 from aiohttp import web
@@ -18,12 +19,15 @@ from tsuyaku.device.loop import Device
 from tsuyaku.device.notices import Fault, Held
 from tsuyaku.device.screen.audio import BrowserMicrophone, BrowserSpeaker
 from tsuyaku.device.screen.driving import carry_out
+from tsuyaku.device.screen.messages import FROM_PAGE, HandsFree, Lent, Ping, Played, Touched
 from tsuyaku.device.screen.phrases import Tapped, tap
 from tsuyaku.device.screen.settings import ScreenSettings
 from tsuyaku.device.screen.sockets import Peer, Peers
 from tsuyaku.device.screen.visit import Visit
-from tsuyaku.dialogue.events import Action, Cleared, Spoke
+from tsuyaku.dialogue.events import Cleared, Spoke
 from tsuyaku.models.errors import TsuyakuError
+
+_RELEASE = version("tsuyaku")  # A page that outlives an upgrade loads itself again.
 
 
 class Panel(Protocol):
@@ -35,45 +39,11 @@ class Panel(Protocol):
 
 
 @dataclass(frozen=True, slots=True)
-class HandsFree:
-    on: bool
-
-
-@dataclass(frozen=True, slots=True)
-class Lent:
-    """The page lends its speaker, and its microphone if it has one. With no rate, it takes them back."""
-
-    rate: int | None
-    microphone: bool = False
-
-
-@dataclass(frozen=True, slots=True)
-class Played:
-    number: int
-
-
-@dataclass(frozen=True, slots=True)
-class Touched:
-    """Someone is reading, browsing or editing, so the visit is not over."""
-
-
-@dataclass(frozen=True, slots=True)
 class _Loan:
     page: Peer
     microphone: BrowserMicrophone | None
     speaker: BrowserSpeaker
     detach: Callable[[], None]
-
-
-_FROM_PAGE: Mapping[str, type] = {
-    **wire.REQUESTS,
-    "held": Held,
-    "tapped": Tapped,
-    "hands_free": HandsFree,
-    "lent": Lent,
-    "played": Played,
-    "touched": Touched,
-}
 
 
 class Kiosk:
@@ -88,7 +58,7 @@ class Kiosk:
         self._faults = set(device.health().faults)
         self._usual_hands_free: bool | None = None
         self._stale = False
-        self._staying: asyncio.Future[list[Action]] | None = None
+        self._staying: asyncio.Future[list[object]] | None = None
 
     def routes(self) -> list[web.RouteDef]:
         return [web.get("/screen", self._connect)]
@@ -121,6 +91,7 @@ class Kiosk:
     def _view(self) -> dict[str, object]:
         device, visit = self._device, self._visit
         return {
+            "release": _RELEASE,
             "visit": visit.id,
             "state": device.state,
             "layout": self._settings.layout,
@@ -154,7 +125,7 @@ class Kiosk:
 
     def _obey(self, page: Peer, text: str) -> None:
         device = self._device
-        match message := wire.decode(text, _FROM_PAGE, at=time.monotonic()):
+        match message := wire.decode(text, FROM_PAGE, at=time.monotonic()):
             case Held():
                 self._hold(page, message)
             case Tapped():
@@ -173,6 +144,8 @@ class Kiosk:
                     self._loan.speaker.played(number)
             case Touched():
                 self._stay()
+            case Ping():
+                page.tell("pong")
             case _ if isinstance(message, wire.Request):
                 carry_out(device, message)
 
@@ -197,6 +170,6 @@ class Kiosk:
 
     def _stay(self) -> None:
         """Past the queue of turns, since this is no turn and should not make the device seem to think."""
-        if self._staying is None or self._staying.done():
-            stay = partial(self._device.interpreter.conversation.handle, Spoke(time.monotonic()))
+        if self._device.state == "listening" and (self._staying is None or self._staying.done()):
+            stay = partial(self._device.interpreter.handle, Spoke(time.monotonic()))
             self._staying = asyncio.ensure_future(self._device.on_worker(stay))

@@ -71,7 +71,7 @@ class Visit:
                 if notice.text == prompt("withdrawn", notice.language):
                     self._mark(-1, "withdrawn")
                     self.answers = []
-            case Interrupted(unsaid) if self.lines and unsaid[-8:] in self.lines[-1].translation:
+            case Interrupted(unsaid) if self.lines and _end_alike(unsaid, self.lines[-1].translation):
                 self._mark(-1, "cut short")
             case TaskEnded() if self.prompt and self.prompt.kind == "question":
                 self.prompt = None
@@ -114,3 +114,9 @@ class Visit:
     def _mark(self, index: int, mark: Mark | None) -> None:
         if self.lines:
             self.lines[index] = replace(self.lines[index], mark=mark)
+
+
+def _end_alike(unsaid: str, translation: str) -> bool:
+    """What was left unsaid may be the last clause alone, or all of it with a warning in front."""
+    first, second = ("".join(text.split()) for text in (unsaid, translation))
+    return first.endswith(second) or second.endswith(first)

@@ -82,6 +82,7 @@ class Missed:
     def _write(self, misses: list[Miss]) -> None:
         try:
             self._path.parent.mkdir(parents=True, exist_ok=True)
+            self._path.touch(0o600)  # For its mode, which the new content keeps.
             write_atomically(self._path, TypeAdapter(_Stored).dump_json(_Stored(1, misses), indent=1))
         except (OSError, TsuyakuError) as error:  # A full disk must not stop the interpreting.
             _log.warning("%s", error)

@@ -21,22 +21,30 @@ function line(half, said, latest) {
   const { t } = half;
   const own = said.language === half.language;
   const text = !own ? said.translation : said.trust === "phrasebook" ? said.meaning : said.heard;
-  const aside = (key, words) => h("p.aside", {}, h("b", {}, t(key)), " ", words);
   const stands = !["withdrawn", "corrected"].includes(said.mark);
   return h(
     `article.line.${said.trust}.${own ? "own" : "theirs"}${latest ? ".latest" : ""}${stands ? "" : ".struck"}`,
     {},
     h(
-      "p.meta", {},
+      "p.meta",
+      {},
       h("span.who", {}, t(own ? "you" : "they")),
       said.mark && h("span.mark", {}, t(`mark.${said.mark}`)),
       badge(half, said.trust),
     ),
     h(new TextEncoder().encode(text).length > LONG ? "p.words.long" : "p.words", {}, text),
-    own && said.trust !== "phrasebook" && aside("back", said.meaning),
-    own && said.trust === "phrasebook" && differs(said.heard, said.meaning) && aside("heard", said.heard),
+    own && said.trust !== "phrasebook" && aside(half, "back", said.meaning),
+    own &&
+      said.trust === "phrasebook" &&
+      differs(said.heard, said.meaning) &&
+      aside(half, "heard", said.heard),
     said.trust === "unchecked" && h("p.caution", {}, t(own ? "caution.own" : "caution.theirs")),
-    latest && h("p.original", { lang: own ? other(said.language) : said.language }, own ? said.translation : said.heard),
+    latest &&
+      h(
+        "p.original",
+        { lang: own ? other(said.language) : said.language },
+        own ? said.translation : said.heard,
+      ),
     latest && stands && h("div.row.actions", {}, own ? takeBack(half) : listenAgain(half)),
   );
 }
@@ -59,32 +67,52 @@ function differs(first, second) {
 
 /** What the device says or asks for itself, with each answer as a button. */
 export function prompt(half, asked) {
+  if (asked.kind === "notice") return h("p.notice", {}, asked.text);
+  if (asked.kind !== "question") return repair(half, asked);
+  return h("article.question", {}, h("h3", {}, asked.text), optionButtons(half, asked));
+}
+
+/** A question about a turn. The spoken one lists its options, so the screen words it afresh. */
+function repair(half, asked) {
   const { t, tell } = half;
-  const { kind, options } = asked;
-  if (kind === "notice") return h("p.notice", {}, asked.text);
-  const choose = (text, index) =>
+  const { kind, options, heard } = asked;
+  const readBack = kind === "read back";
+  const anyway = !readBack && asked.anyway;
+  const title = kind === "fall back" && !options.length ? "ask.nothing near" : `ask.${kind}`;
+  const cancel = button("", () => tell("cancel"), {
+    look: "plain",
+    glyph: "close",
+    "aria-label": t("cancel"),
+  });
+  const replies = [
+    readBack && button(t("yes"), () => tell("yes"), { look: "primary" }),
+    options.length > 0 && button(t(readBack ? "no" : "none"), () => tell("no")),
+    anyway && button(t("anyway"), () => tell("anyway"), { look: "risky", glyph: "warning" }),
+  ];
+  return h(
+    "article.question",
+    {},
+    h("div.asking", {}, h("h3", {}, t(title)), cancel),
+    (!readBack || differs(heard, options[0])) && aside(half, "heard", heard),
+    readBack ? h("p.words", {}, options[0]) : optionButtons(half, asked),
+    h("div.row", {}, replies),
+    anyway && aside(half, "anyway.back", anyway),
+  );
+}
+
+function optionButtons(half, { kind, options }) {
+  const option = (text, index) =>
     h(
-      "button.option", { type: "button", onclick: () => half.send("chosen", { index }) },
+      "button.option",
+      { type: "button", onclick: () => half.send("chosen", { index }) },
       NUMBERED.includes(kind) && h("b", {}, String(index + 1)),
       h("span", {}, text),
     );
-  const repair = kind !== "question";
-  const readBack = kind === "read back";
-  const title = kind === "fall back" && !options.length ? "ask.nothing near" : `ask.${kind}`;
-  return h(
-    "article.question", {},
-    h("h3", {}, repair ? t(title) : asked.text),
-    readBack ? h("p.words", {}, options[0]) : options.length > 0 && h("div.options", {}, options.map(choose)),
-    repair && h(
-      "div.row", {},
-      readBack && button(t("yes"), () => tell("yes"), { look: "primary" }),
-      options.length > 0 && button(t(readBack ? "no" : "none"), () => tell("no")),
-      asked.anyway && !readBack && button(t("anyway"), () => tell("anyway"), { look: "risky", glyph: "warning" }),
-      button(t("cancel"), () => tell("cancel"), { look: "plain" }),
-    ),
-    repair && differs(asked.heard, options[0] ?? "") && h("p.aside", {}, h("b", {}, t("heard")), " ", asked.heard),
-    asked.anyway && !readBack && h("p.aside", {}, h("b", {}, t("anyway.back")), " ", asked.anyway),
-  );
+  return options.length > 0 && h("div.options", {}, options.map(option));
+}
+
+export function aside({ t }, key, words) {
+  return h("p.aside", {}, h("b", {}, t(key)), " ", words);
 }
 
 /** The listener is told why there is a wait, and none of the doubtful words. */

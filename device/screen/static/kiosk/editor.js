@@ -4,7 +4,18 @@ import { button, field, fill, form, h } from "../shared/dom.js";
 import { request } from "../shared/http.js";
 import { icon } from "../shared/icons.js";
 
-const MOODS = ["delight", "pleasure", "relief", "desire", "surprise", "normal", "shame", "fear", "sorrow", "anger"];
+const MOODS = [
+  "delight",
+  "pleasure",
+  "relief",
+  "desire",
+  "surprise",
+  "normal",
+  "shame",
+  "fear",
+  "sorrow",
+  "anger",
+];
 const OWN_MEDIA = ["recording", "video", "clip", "photo"];
 const MOST_PICTURES = 6;
 
@@ -33,7 +44,9 @@ export function openEditor({ t, sheet }, entry) {
       keywords: isChanged(keywords) ? keywords.value.split(/[,、，]/) : null,
       mood: mood.value === entry.mood ? null : mood.value,
       pictures: pictures.changed(),
-      answers: Object.fromEntries(answers.filter(([, input]) => isChanged(input)).map(([topic, { value }]) => [topic, value])),
+      answers: Object.fromEntries(
+        answers.filter(([, input]) => isChanged(input)).map(([topic, { value }]) => [topic, value]),
+      ),
       remove: kept.filter(([, box]) => !box.checked).map(([media]) => media.file),
     };
     saving.disabled = true;
@@ -47,7 +60,8 @@ export function openEditor({ t, sheet }, entry) {
   };
 
   const words = h(
-    "div.stack", {},
+    "div.stack",
+    {},
     field(t("title"), title),
     field(t("text"), text),
     answers.map(([topic, input]) => field(t(`topic.${topic}`), input)),
@@ -68,7 +82,9 @@ class Pictures {
 
   constructor(t, entry) {
     this.#t = t;
-    this.#chosen = entry.media.filter(({ kind }) => kind === "picture").map((media) => ({ ...media, url: mediaUrl(media) }));
+    this.#chosen = entry.media
+      .filter(({ kind }) => kind === "picture")
+      .map((media) => ({ ...media, url: mediaUrl(media) }));
     this.#before = this.#names();
     const onkeydown = (event) => {
       if (event.key !== "Enter" || event.isComposing) return;
@@ -77,7 +93,12 @@ class Pictures {
     };
     const label = { placeholder: t("pictures.search"), "aria-label": t("pictures.search") };
     const words = h("input", { type: "search", maxlength: 200, spellcheck: "false", ...label, onkeydown });
-    const search = h("div.entry-row", {}, words, button(t("search"), () => this.#search(words.value)));
+    const search = h(
+      "div.entry-row",
+      {},
+      words,
+      button(t("search"), () => this.#search(words.value)),
+    );
     this.element = h("div.field", {}, h("span", {}, t("pictures")), this.#shown, search, this.#found);
     this.#draw();
   }
@@ -97,12 +118,16 @@ class Pictures {
 
   #draw() {
     const remove = (picture) => this.#choose(this.#chosen.filter((each) => each !== picture));
-    fill(this.#shown, this.#chosen.map((picture) => this.#tile(picture, "pictures.remove", remove, icon("close"))));
+    fill(
+      this.#shown,
+      this.#chosen.map((picture) => this.#tile(picture, "pictures.remove", remove, icon("close"))),
+    );
   }
 
   async #search(words) {
     const found = await request("api/entry/pictures", { body: { words } }).catch(() => []);
-    const add = (picture) => this.#choose([...this.#chosen.filter(({ name }) => name !== picture.name), picture]);
+    const add = (picture) =>
+      this.#choose([...this.#chosen.filter(({ name }) => name !== picture.name), picture]);
     const url = ({ name }) => `api/entry/pictures?${new URLSearchParams({ name })}`;
     const tiles = found.map((picture) => this.#tile({ ...picture, url: url(picture) }, "pictures.add", add));
     fill(this.#found, found.length ? tiles : h("p.quiet", {}, this.#t("pictures.none")));

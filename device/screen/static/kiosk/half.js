@@ -11,8 +11,11 @@ import { Sheet } from "./sheet.js";
 import { TalkButton } from "./talk.js";
 import { welcome } from "./welcome.js";
 
+const WARNING_MS = 8000;
+
 export class Half {
   view = null;
+  #warned = null;
 
   constructor(language, desk) {
     this.language = language;
@@ -36,7 +39,8 @@ export class Half {
     ];
     const bars = h("span.bars", {}, h("i"), h("i"), h("i"), h("i"));
     const face = h(
-      "div.face", {},
+      "div.face",
+      {},
       h("header", {}, h("h2", {}, t("language")), h("p.state", {}, bars, this.status), this.finish),
       h("div.middle", {}, this.alert, this.stage, this.answers),
       h("footer", {}, this.talk.element, this.tools),
@@ -56,7 +60,8 @@ export class Half {
     const before = this.view;
     this.view = view;
     const asked = view.prompt?.language === this.language && view.prompt.text !== before?.prompt?.text;
-    if (view.visit !== before?.visit || (asked && view.prompt.options.length && !this.sheet.isWide)) this.sheet.close();
+    if (view.visit !== before?.visit || (asked && view.prompt.options.length && !this.sheet.isWide))
+      this.sheet.close();
 
     const state = this.#state(view);
     this.element.classList.toggle("night", view.staff === this.language);
@@ -69,7 +74,13 @@ export class Half {
     this.finish.hidden = !(view.lines.length || view.prompt || busy || blog?.entry || task?.receipt);
     this.tools.forEach((tool, at) => (tool.disabled = state === "offline" || (busy && at === 0)));
 
-    const changed = this.drawStage({ lines: view.lines, asked: view.prompt, task, blog, offline: !view.visit });
+    const changed = this.drawStage({
+      lines: view.lines,
+      asked: view.prompt,
+      task,
+      blog,
+      offline: !view.visit,
+    });
     const answerable = !busy && !view.prompt?.options.length && view.lines.at(-1)?.language !== this.language;
     this.drawAnswers(answerable ? view.answers : []);
     this.drawAlert(this.#problem(view));
@@ -79,16 +90,35 @@ export class Half {
 
   /** A request whose effect arrives with the next view. */
   ask(path, options) {
-    request(path, options).catch(() => this.drawAlert("failed"));
+    request(path, options).catch(() => this.warn("failed"));
+  }
+
+  async lendSound(wanted) {
+    if (!(await this.desk.sound.choose(wanted)) && wanted) this.warn("no microphone");
+  }
+
+  /** A problem of the page's own, which the view knows nothing of, so it goes by itself. */
+  warn(key) {
+    clearTimeout(this.#warned?.timer);
+    const expire = () => {
+      this.#warned = null;
+      this.show(this.view);
+    };
+    this.#warned = { key, timer: setTimeout(expire, WARNING_MS) };
+    this.show(this.view);
   }
 
   #stageFor({ lines: said, asked, task, blog, offline }) {
-    if (offline) return h("div.welcome", {}, h("h3", {}, this.t("offline")), h("p", {}, this.t("offline.how")));
+    if (offline)
+      return h("div.welcome", {}, h("h3", {}, this.t("offline")), h("p", {}, this.t("offline.how")));
     const doing = activity(this, { task, blog, asked });
     if (doing) return doing;
-    const question = asked && (asked.language === this.language ? prompt(this, asked) : waitingFor(this, asked));
+    const question =
+      asked && (asked.language === this.language ? prompt(this, asked) : waitingFor(this, asked));
     if (!said.length && !question) return welcome(this, { task, blog });
-    const shown = [...lines(this, said, { open: !question || asked.kind === "notice" }), question].filter(Boolean);
+    const shown = [...lines(this, said, { open: !question || asked.kind === "notice" }), question].filter(
+      Boolean,
+    );
     shown.at(-1).classList.add("newest");
     return h("div.talk-log", {}, shown);
   }
@@ -112,7 +142,10 @@ export class Half {
   }
 
   #problem(view) {
+    if (this.#warned) return this.#warned.key;
     if (view.failed) return "failed";
-    return !view.borrowed && view.faults.includes("speaker") && !view.faults.includes("microphone") ? "mute" : null;
+    return !view.borrowed && view.faults.includes("speaker") && !view.faults.includes("microphone")
+      ? "mute"
+      : null;
   }
 }

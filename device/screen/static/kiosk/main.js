@@ -24,10 +24,11 @@ lost();
 function receive(message) {
   if (message.type === "view") show(message);
   else if (message.type === "hush") sound.hush(message.number);
-  else if (message.type === "refused") console.warn(message.message);
+  else if (message.type === "refused") Object.values(halves).forEach((half) => half.warn("failed"));
 }
 
 function show(next) {
+  if (view && next.release !== view.release) return location.reload();
   if (next.visit !== view?.visit) layout = null;
   view = next;
   const visitor = halves[other(view.staff)].element;
@@ -57,3 +58,8 @@ for (const kind of ["pointerdown", "pointerup", "keydown", "input", "wheel"]) {
     link.send("touched");
   });
 }
+
+// The second half of a double tap must not answer the next question, which may be in the same place by then.
+const secondTap = (event) =>
+  event.detail > 1 && event.target.closest(".question, .phrase") && event.stopPropagation();
+addEventListener("click", secondTap, { capture: true });

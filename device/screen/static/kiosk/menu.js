@@ -21,7 +21,13 @@ export function openTyping(half) {
     submit();
   };
   // A spelling checker may send words to its maker.
-  const attributes = { rows: 3, maxlength: LONGEST_TEXT, spellcheck: "false", autofocus: "", enterkeyhint: "send" };
+  const attributes = {
+    rows: 3,
+    maxlength: LONGEST_TEXT,
+    spellcheck: "false",
+    "data-focus": "",
+    enterkeyhint: "send",
+  };
   const input = h("textarea.typing", { ...attributes, "aria-label": t("type.title"), onkeydown });
   sheet.open(t("type.title"), form(submit, input, h("button.primary", {}, t("send"))));
 }
@@ -38,10 +44,11 @@ export function openMenu(half) {
   };
   const handsFree = () => half.send("hands_free", { on: !view.hands_free });
   const content = h(
-    "div.stack", {},
+    "div.stack",
+    {},
     h("div.tiles", {}, invitations(half, view)),
     item("hands free", "microphone", handsFree, view.hands_free),
-    view.audio !== "card" && item("browser sound", "speaker", () => desk.sound.choose(!view.lent), view.lent),
+    view.audio !== "card" && item("browser sound", "speaker", () => half.lendSound(!view.lent), view.lent),
     item("turn", "flip", desk.turnLayout),
     item("finish.all", "check", () => half.send("left")),
     legend(half),

@@ -6,7 +6,10 @@ import { openSlots, slotsOf, withBlanks } from "./slots.js";
 
 export function openScenes(half) {
   const tile = (scene) => button(scene[half.language], () => openScene(half, scene));
-  half.sheet.open(half.t("phrases"), request("api/scenes").then((scenes) => h("div.tiles", {}, scenes.map(tile))));
+  half.sheet.open(
+    half.t("phrases"),
+    request("api/scenes").then((scenes) => h("div.tiles", {}, scenes.map(tile))),
+  );
 }
 
 function openScene(half, scene) {

@@ -31,7 +31,8 @@ export class Sheet {
     fill(
       this.element,
       h(
-        "header", {},
+        "header",
+        {},
         back && button(t("previous"), back, { look: "plain", glyph: "back" }),
         h("h3", {}, title),
         button(t("close"), () => this.close(), { look: "plain", glyph: "close" }),
@@ -42,7 +43,7 @@ export class Sheet {
     this.element.classList.toggle("wide", wide);
     this.element.hidden = false;
     this.#covered.inert = true;
-    (this.element.querySelector("[autofocus]") ?? this.element).focus({ preventScroll: true });
+    (this.element.querySelector("[data-focus]") ?? this.element).focus({ preventScroll: true });
   }
 
   close() {

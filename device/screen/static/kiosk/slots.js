@@ -6,6 +6,7 @@ import { other } from "../shared/words.js";
 
 const SLOT = /<([a-z]+2?)>/g;
 const WITH_LETTERS = { floor: "B", exit: "ABC", gate: "ABC", platform: "ABC", room: "ABC" };
+const WITH_DECIMALS = ["hours", "degrees", "dollars", "euros", "kilograms", "kilometers", "percent"];
 const FEW_ENOUGH_TO_SEE = 16;
 
 const typeOf = (slot) => slot.replace(/2$/, "");
@@ -16,7 +17,8 @@ export const slotsOf = (wording) => [...wording.matchAll(SLOT)].map((match) => m
 
 /** The wording with each slot as a named blank, or as its value once it has one. */
 export function withBlanks({ t }, wording, values = {}, current = null) {
-  const blank = (slot) => h(slot === current ? "mark.blank" : "span.blank", {}, values[slot] ?? t(`slot.${typeOf(slot)}`));
+  const blank = (slot) =>
+    h(slot === current ? "mark.blank" : "span.blank", {}, values[slot] ?? t(`slot.${typeOf(slot)}`));
   return wording.split(SLOT).map((piece, at) => (at % 2 ? blank(piece) : piece));
 }
 
@@ -47,10 +49,11 @@ async function preview(half, card, values) {
     half.sheet.close();
   };
   return h(
-    "div.stack", {},
+    "div.stack",
+    {},
     h("p.words", {}, sentence[language]),
     h("p.quiet", { lang: other(language) }, sentence[other(language)]),
-    button(t("say"), say, { look: "primary", glyph: "speaker", autofocus: "" }),
+    button(t("say"), say, { look: "primary", glyph: "speaker", "data-focus": "" }),
   );
 }
 
@@ -68,8 +71,13 @@ export function quantityPicker(half, type, done) {
 function listPicker({ t, language }, terms, done) {
   const tiles = h("div.tiles");
   const show = (wanted) => {
-    const found = terms.filter((term) => `${term.ja} ${term.en}`.toLowerCase().includes(wanted.toLowerCase()));
-    fill(tiles, found.map((term) => button(term[language], () => done(term[language]))));
+    const found = terms.filter((term) =>
+      `${term.ja} ${term.en}`.toLowerCase().includes(wanted.toLowerCase()),
+    );
+    fill(
+      tiles,
+      found.map((term) => button(term[language], () => done(term[language]))),
+    );
   };
   show("");
   const oninput = ({ target }) => show(target.value.trim());
@@ -79,24 +87,28 @@ function listPicker({ t, language }, terms, done) {
 }
 
 function keypad({ t }, type, done) {
-  const attributes = { inputmode: "none", maxlength: 15, required: "", autofocus: "" };
+  const attributes = { inputmode: "none", maxlength: 15, required: "", "data-focus": "" };
   const input = h("input.amount", { ...attributes, "aria-label": t(`slot.${type}`) });
   const key = (label) => button(label, () => (input.value = (input.value + label).slice(0, input.maxLength)));
+  const extra = WITH_DECIMALS.includes(type) ? "." : (WITH_LETTERS[type] ?? "");
   const erase = () => (input.value = input.value.slice(0, -1));
   return form(
     () => done(input.value.toUpperCase()),
     h("div.entry-row", {}, input, button("", erase, { glyph: "erase", "aria-label": t("erase") }), next(t)),
-    h("div.keypad", {}, [..."1234567890", ...(WITH_LETTERS[type] ?? "")].map(key)),
+    h("div.keypad", {}, [..."1234567890", ...extra].map(key)),
   );
 }
 
 function namePicker({ t }, done) {
-  const input = h("input", { maxlength: 60, required: "", autofocus: "", spellcheck: "false" });
+  const input = h("input", { maxlength: 60, required: "", "data-focus": "", spellcheck: "false" });
   return form(() => done(input.value), field(t("name.how"), input), next(t));
 }
 
 function timePicker({ t, language }, done) {
-  const clock = new Intl.DateTimeFormat(language, { hour: "numeric", hourCycle: language === "ja" ? "h23" : "h12" });
+  const clock = new Intl.DateTimeFormat(language, {
+    hour: "numeric",
+    hourCycle: language === "ja" ? "h23" : "h12",
+  });
   const hour = select(range(24), (each) => clock.format(new Date(2000, 0, 1, each)), new Date().getHours());
   const minute = select(range(60), twoDigits, 0);
   return form(
@@ -119,7 +131,11 @@ function datePicker({ t, language }, done) {
 }
 
 function select(values, label, chosen) {
-  return h("select", {}, values.map((value) => h("option", { value, selected: value === chosen }, label(value))));
+  return h(
+    "select",
+    {},
+    values.map((value) => h("option", { value, selected: value === chosen }, label(value))),
+  );
 }
 
 const next = (t) => h("button.primary", {}, t("next"));

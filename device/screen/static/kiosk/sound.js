@@ -1,7 +1,12 @@
 // Lending this browser's microphone and speaker to the device.
 
 // Noise suppression makes speech harder to recognise, and gain control hides who is near and who is far.
-const MICROPHONE = { channelCount: 1, echoCancellation: true, noiseSuppression: false, autoGainControl: false };
+const MICROPHONE = {
+  channelCount: 1,
+  echoCancellation: true,
+  noiseSuppression: false,
+  autoGainControl: false,
+};
 const HEADER_BYTES = 8;
 
 export class Sound {
@@ -26,10 +31,12 @@ export class Sound {
     else if (!view.borrowed) this.#lend();
   }
 
-  choose(wanted) {
+  /** Whether the page now has a microphone. */
+  async choose(wanted) {
     this.#chosen = wanted;
-    if (wanted) this.#lend({ again: true });
+    if (wanted) await this.#lend({ again: true });
     else this.#giveUp();
+    return this.#stream !== null;
   }
 
   /** A browser makes no sound until its page has been touched. */

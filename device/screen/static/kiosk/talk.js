@@ -76,7 +76,7 @@ export class TalkButton {
 
   #start() {
     if (!this.#canHear) {
-      this.#half.desk.sound.choose(true);
+      this.#half.lendSound(true);
       return false;
     }
     clearTimeout(this.#release);

@@ -3,7 +3,7 @@
 import { button, fill, h } from "../shared/dom.js";
 import { request } from "../shared/http.js";
 import { icon } from "../shared/icons.js";
-import { prompt } from "./conversation.js";
+import { aside, prompt } from "./conversation.js";
 import { quantityPicker } from "./slots.js";
 
 export function taskInvitations(half, { listed }) {
@@ -17,22 +17,35 @@ export function taskInvitations(half, { listed }) {
 export function taskStage(half, { frame, heard, remarks, receipt }, asked) {
   const { t, language } = half;
   if (!frame) return receipt && [receiptFor(half, receipt), asked && prompt(half, asked)];
-  if (frame.language !== language) return [receipt && receiptFor(half, receipt), h("p.notice", {}, t("task.other"))];
+  if (frame.language !== language)
+    return [receipt && receiptFor(half, receipt), h("p.notice", {}, t("task.other"))];
   const question = { kind: "question", text: frame.question, options: frame.options };
   const shown = frame.slots.filter(({ needed, value }) => needed || value);
   return [
-    h("div.doing", {}, icon("bell"), h("h3", {}, frame.title), button(t("cancel"), () => half.tell("cancel"), { look: "plain" })),
-    heard && h("p.aside", {}, h("b", {}, t("heard")), " ", heard),
+    h(
+      "div.doing",
+      {},
+      icon("bell"),
+      h("h3", {}, frame.title),
+      button(t("cancel"), () => half.tell("cancel"), { look: "plain" }),
+    ),
+    heard && aside(half, "heard", heard),
     remarks.map((remark) => h("p.remark", {}, remark)),
     frame.operated ? h("p.notice", {}, t("task.operated")) : frame.question && prompt(half, question),
-    shown.length > 0 && h("div.frame", {}, shown.map((slot) => slotButton(half, slot, frame.operated))),
+    shown.length > 0 &&
+      h(
+        "div.frame",
+        {},
+        shown.map((slot) => slotButton(half, slot, frame.operated)),
+      ),
   ];
 }
 
 /** Each side sees it in its own language, so the staff have it at once. */
 function receiptFor({ t, language }, { number, result }) {
   return h(
-    "article.receipt", {},
+    "article.receipt",
+    {},
     h("p.doing", {}, icon("check"), t("task.stored")),
     h("h3", {}, t("task.number", { number })),
     h("p", {}, result.summary[language]),
@@ -41,7 +54,8 @@ function receiptFor({ t, language }, { number, result }) {
 
 function slotButton(half, slot, disabled) {
   return h(
-    "button.slot", { type: "button", disabled, onclick: () => openChoices(half, slot) },
+    "button.slot",
+    { type: "button", disabled, onclick: () => openChoices(half, slot) },
     h("span.quiet", {}, slot.label),
     h("b", {}, slot.value ? slot.text : "…"),
   );
@@ -55,10 +69,12 @@ function openChoices(half, slot) {
       () => sheet.close(),
       () => fill(problem, t("task.unfit")),
     );
-  const choice = ({ value, text }) => button(text, () => fillWith(value), { "aria-pressed": String(value === slot.value) });
+  const choice = ({ value, text }) =>
+    button(text, () => fillWith(value), { "aria-pressed": String(value === slot.value) });
   const show = ({ choices, quantity }) =>
     h(
-      "div.stack", {},
+      "div.stack",
+      {},
       problem,
       quantity && quantityPicker(half, quantity, fillWith),
       h("div.tiles", {}, choices.map(choice)),

@@ -8,12 +8,13 @@ export function welcome(half, { task, blog }) {
   const { t } = half;
   const staff = half.view.staff === half.language;
   return h(
-    "div.welcome", {},
+    "div.welcome",
+    {},
     h("h3", {}, t(staff ? "welcome.staff" : "welcome")),
     h("p", {}, t("welcome.how")),
     legend(half),
-    !staff && h("div.invitations", {}, invitations(half, { task, blog })),
-    (staff || half.view.keeps_missed) && privacy(half),
+    half.view.keeps_missed && privacy(half),
+    h("div.invitations", {}, invitations(half, { task, blog })),
   );
 }
 

@@ -16,7 +16,11 @@ export function dialogue(tab) {
   const line = ({ by, language, text }) => {
     const gloss = h("p.quiet");
     if (by === "visitor" && language !== tab.language) {
-      if (!translations.has(text)) translations.set(text, translate(text, tab.language).catch(() => "–"));
+      if (!translations.has(text))
+        translations.set(
+          text,
+          translate(text, tab.language).catch(() => "–"),
+        );
       translations.get(text).then((translated) => fill(gloss, t("machine"), " ", translated));
     }
     return h(`li.${by}`, {}, h("p", { lang: language }, text), gloss);
@@ -26,9 +30,11 @@ export function dialogue(tab) {
     drawControls(frame?.operated && frame.task, live.heard);
     if (!frame) return h("p.quiet", {}, t("dialogue.none"));
     return h(
-      "section.card", {},
+      "section.card",
+      {},
       h(
-        "div.row", {},
+        "div.row",
+        {},
         h("h2.grow", {}, tasks[frame.task].title[tab.language]),
         frame.operated
           ? button(t("release"), () => tab.act("dialogue/release"))
@@ -40,7 +46,11 @@ export function dialogue(tab) {
   const element = h("div.halves");
   tab.load("tasks", (described) => {
     tasks = described;
-    fill(element, tab.watch(() => "dialogue", draw), controls);
+    fill(
+      element,
+      tab.watch(() => "dialogue", draw),
+      controls,
+    );
   });
   return element;
 }
@@ -55,16 +65,20 @@ function answering(tab, task, frame, heard) {
   const send = async (finish) => {
     if (await tab.act("dialogue/answer", { body: { ...query.value, finish } })) query.reply.value = "";
   };
-  const search = () => tab.act("dialogue/search", { body: query.value }, (hits) => fill(found, rows(tab, hits)));
-  const translateReply = () => tab.report(async () => void (query.reply.value = await translate(query.reply.value, language)));
+  const search = () =>
+    tab.act("dialogue/search", { body: query.value }, (hits) => fill(found, rows(tab, hits)));
+  const translateReply = () =>
+    tab.report(async () => void (query.reply.value = await translate(query.reply.value, language)));
   const canSearch = Object.values(task.requests).some(({ searches }) => searches);
   return h(
-    "section.card", {},
+    "section.card",
+    {},
     form(
       () => send(false),
       query.elements,
       h(
-        "div.row", {},
+        "div.row",
+        {},
         h("button.primary", {}, t("answer")),
         button(t("answer.finish"), () => send(true)),
         canSearch && button(t("search"), search),
@@ -77,12 +91,27 @@ function answering(tab, task, frame, heard) {
 }
 
 function rows({ t, language }, { count, rows: found }) {
-  const columns = Object.keys(found[0] ?? {}).filter((name) => !/_(en|ja)$/.test(name) || name.endsWith(language));
+  const columns = Object.keys(found[0] ?? {}).filter(
+    (name) => !/_(en|ja)$/.test(name) || name.endsWith(language),
+  );
   return [
     h("p", {}, t("found", { count })),
-    h("table", {},
-      h("tr", {}, columns.map((name) => h("th", { scope: "col" }, name))),
-      found.map((row) => h("tr", {}, columns.map((name) => h("td", {}, row[name]))))),
+    h(
+      "table",
+      {},
+      h(
+        "tr",
+        {},
+        columns.map((name) => h("th", { scope: "col" }, name)),
+      ),
+      found.map((row) =>
+        h(
+          "tr",
+          {},
+          columns.map((name) => h("td", {}, row[name])),
+        ),
+      ),
+    ),
   ];
 }
 

@@ -7,8 +7,14 @@ export function examples(tab) {
   const element = h("div.stack");
   tab.load("tasks", (tasks) => {
     const draw = (listed) =>
-      listed.length ? listed.map((each) => card(tab, tasks[each.task], each)) : h("p.quiet", {}, tab.t("nothing"));
-    fill(element, h("p.quiet", {}, tab.t("examples.how")), tab.watch(() => "examples", draw));
+      listed.length
+        ? listed.map((each) => card(tab, tasks[each.task], each))
+        : h("p.quiet", {}, tab.t("nothing"));
+    fill(
+      element,
+      h("p.quiet", {}, tab.t("examples.how")),
+      tab.watch(() => "examples", draw),
+    );
   });
   return element;
 }
@@ -20,24 +26,40 @@ function card(tab, task, example) {
   const element = h("article.card", { tabindex: -1 });
   const value = ([name, key]) => {
     const slot = task?.slots[name];
-    return h("div", {}, h("dt", {}, slot?.name[language] ?? name), h("dd", {}, slot?.values[key]?.[language] ?? key));
+    return h(
+      "div",
+      {},
+      h("dt", {}, slot?.name[language] ?? name),
+      h("dd", {}, slot?.values[key]?.[language] ?? key),
+    );
   };
   const show = () =>
     fill(
       element,
       h(
-        "div.row", {},
+        "div.row",
+        {},
         h("h2.grow", { lang: example.language }, example.text),
-        h("span.tag.good", {}, task?.requests[example.request]?.title[language] ?? task?.title[language] ?? example.task),
+        h(
+          "span.tag.good",
+          {},
+          task?.requests[example.request]?.title[language] ?? task?.title[language] ?? example.task,
+        ),
       ),
       h("dl.values", {}, Object.entries(example.slots).map(value)),
       example.reply && h("p", { lang: example.language }, `→ ${example.reply}`),
-      h("div.row", {}, task && button(t("edit"), edit), twice(t("delete"), t("delete.sure"), () => tab.act(path, { method: "DELETE" }))),
+      h(
+        "div.row",
+        {},
+        task && button(t("edit"), edit),
+        twice(t("delete"), t("delete.sure"), () => tab.act(path, { method: "DELETE" })),
+      ),
     );
   const edit = () => {
     const text = h("input", { value: example.text, lang: example.language, required: "" });
     const query = new Query(tab, task, example);
-    const save = async () => (await tab.act(path, { method: "PUT", body: { ...query.value, text: text.value } })) && show();
+    const save = async () =>
+      (await tab.act(path, { method: "PUT", body: { ...query.value, text: text.value } })) && show();
     const buttons = h("div.row", {}, h("button.primary", {}, t("save")), button(t("cancel"), show));
     fill(element, form(save, field(t("examples.text"), text), query.elements, buttons));
   };

@@ -12,7 +12,10 @@ import { results } from "./results.js";
 import { Session } from "./session.js";
 import { Tab } from "./tab.js";
 
-const [wordsIn, about] = await Promise.all([loadWords(new URL("words.json", import.meta.url)), request("api/operator")]);
+const [wordsIn, about] = await Promise.all([
+  loadWords(new URL("words.json", import.meta.url)),
+  request("api/operator"),
+]);
 const tabs = {
   health,
   ...(about.activities.includes("task") && { results, dialogue, examples }),
@@ -30,7 +33,8 @@ function show(name = current) {
   const t = wordsIn(language);
   current = name;
   document.documentElement.lang = language;
-  const link = (each) => button(t(each), () => show(each), { look: "plain", "aria-current": each === name && "page" });
+  const link = (each) =>
+    button(t(each), () => show(each), { look: "plain", "aria-current": each === name && "page" });
   const translate = () => {
     language = other(language);
     show();

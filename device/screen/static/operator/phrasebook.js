@@ -8,7 +8,11 @@ const KINDS = ["phrases", "glossary"];
 export function phrasebook(tab) {
   const { t } = tab;
   const file = h("input", { type: "file", required: "", accept: ".csv,.tsv,.txt,.xlsx,.tmx" });
-  const kind = h("select", {}, KINDS.map((value) => h("option", { value }, t(value))));
+  const kind = h(
+    "select",
+    {},
+    KINDS.map((value) => h("option", { value }, t(value))),
+  );
   const replace = h("input", { type: "checkbox" });
   const send = h("button.primary", {}, t("import"));
   const submit = async () => {
@@ -24,13 +28,22 @@ export function phrasebook(tab) {
     h("div.row", {}, send, h("label.check", {}, replace, t("replace"))),
   );
   const exporting = (summary, each) =>
-    button(t("export", { kind: t(each), count: summary[each] }), () => tab.download(`phrasebook/${each}`, `${each}.csv`));
+    button(t("export", { kind: t(each), count: summary[each] }), () =>
+      tab.download(`phrasebook/${each}`, `${each}.csv`),
+    );
   return [
     h("section.card", {}, h("h2", {}, t("import.title")), importing),
-    tab.watch(() => "phrasebook", (summary) => [
-      h("div.row", {}, KINDS.map((each) => exporting(summary, each))),
-      h("section.card", {}, h("h2", {}, t("missed")), missed(tab, summary.missed)),
-    ]),
+    tab.watch(
+      () => "phrasebook",
+      (summary) => [
+        h(
+          "div.row",
+          {},
+          KINDS.map((each) => exporting(summary, each)),
+        ),
+        h("section.card", {}, h("h2", {}, t("missed")), missed(tab, summary.missed)),
+      ],
+    ),
   ];
 }
 
@@ -38,12 +51,21 @@ function missed(tab, misses) {
   const { t } = tab;
   if (!misses?.length) return h("p.quiet", {}, t(misses ? "nothing" : "missed.off"));
   const row = ({ count, language, text, translation }) =>
-    h("tr", {}, h("td", {}, count), h("td", { lang: language }, text), h("td.quiet", { lang: other(language) }, translation));
-  const headings = ["missed.count", "missed.text", "missed.translation"].map((key) => h("th", { scope: "col" }, t(key)));
+    h(
+      "tr",
+      {},
+      h("td", {}, count),
+      h("td", { lang: language }, text),
+      h("td.quiet", { lang: other(language) }, translation),
+    );
+  const headings = ["missed.count", "missed.text", "missed.translation"].map((key) =>
+    h("th", { scope: "col" }, t(key)),
+  );
   return [
     h("table", {}, h("thead", {}, h("tr", {}, headings)), h("tbody", {}, misses.map(row))),
     h(
-      "div.row", {},
+      "div.row",
+      {},
       button(t("missed.export"), () => tab.download("missed", "missed.csv")),
       twice(t("missed.forget"), t("delete.sure"), () => tab.act("missed", { method: "DELETE" })),
     ),

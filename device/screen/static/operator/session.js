@@ -47,7 +47,10 @@ export class Session {
 
   async #fetch(path, options = {}) {
     try {
-      return await fetchOk(`operator/api/${path}`, { ...options, headers: { "X-Operator": this.#key ?? "" } });
+      return await fetchOk(`operator/api/${path}`, {
+        ...options,
+        headers: { "X-Operator": this.#key ?? "" },
+      });
     } catch (error) {
       if (error.status === 401) this.close();
       throw error;

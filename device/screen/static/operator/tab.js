@@ -52,7 +52,9 @@ export class Tab {
   }
 
   when(time) {
-    return new Intl.DateTimeFormat(this.language, { dateStyle: "medium", timeStyle: "short" }).format(new Date(time));
+    return new Intl.DateTimeFormat(this.language, { dateStyle: "medium", timeStyle: "short" }).format(
+      new Date(time),
+    );
   }
 
   close() {

@@ -59,6 +59,9 @@ export function twice(label, sure, onclick, options) {
     element.classList.toggle("danger", asking);
     element.lastChild.textContent = asking ? sure : label;
   };
-  const element = button(label, () => (asked ? onclick() : ask(true)), { ...options, onblur: () => ask(false) });
+  const element = button(label, () => (asked ? onclick() : ask(true)), {
+    ...options,
+    onblur: () => ask(false),
+  });
   return element;
 }
