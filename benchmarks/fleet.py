@@ -7,6 +7,7 @@ import argparse
 import asyncio
 import contextlib
 import getpass
+import logging
 import shutil
 import socket
 import subprocess
@@ -217,6 +218,7 @@ def main() -> None:
     parser.add_argument("--kiosks", type=int, default=100, choices=range(1, 301), metavar="1-300")
     parser.add_argument("--orders", type=int, default=10, choices=range(1, 51), metavar="1-50")
     options = parser.parse_args()
+    logging.getLogger("paho").setLevel(logging.CRITICAL)  # Its one-shot sender logs each goodbye as an error.
     with tempfile.TemporaryDirectory() as folder:
         kiosks = {f"desk-{n}": SimulatedKiosk(Path(folder, str(n))) for n in range(options.kiosks)}
         broker = Mosquitto(Path(folder, "broker"), list(kiosks))
