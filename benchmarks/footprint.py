@@ -35,9 +35,7 @@ def measure(pid: int, data: Path, environment: dict[str, str]) -> None:
     time.sleep(_IDLE)  # For any last question to time out.
     memory = [process.memory_full_info() for process in family(pid)]
     resident, shared_out = (sum(getattr(each, kind) for each in memory) / 1e6 for kind in ("rss", "pss"))
-    print(
-        f"{len(memory)} processes: {resident:.0f} MB resident, {shared_out:.0f} MB with shared pages counted once"
-    )
+    print(f"{len(memory)} processes: {resident:.0f} MB resident, {shared_out:.0f} MB proportional")
 
     noise, before = play(data / "speech" / "noise" / "train.flac"), processor_seconds(pid)
     time.sleep(_IDLE)

@@ -72,7 +72,10 @@ class Parts:
         model = settings.piper or self.store.folder("piper-joe") / "en_US-joe-medium.onnx"
         return Engine(name, language, model, self.settings.recognition.threads)
 
-    def forget_phrases(self) -> None:
-        """After an import: the phrasebook and the glossary are read again when next needed."""
+    def reload_phrases(self) -> None:
+        """After an import. All is built at once, so that it is not the next visitor who waits for it."""
         for name in ("phrasebook", "translator"):
             vars(self).pop(name, None)
+        for language in LANGUAGES:
+            self.phrasebook.query("", language)
+        _ = self.translator

@@ -24,6 +24,7 @@ _WORTH_READING_BACK = (
 )
 _BABBLE = 0.01  # Less confidence than this in any reading, and it was not said to the device.
 _NEAR = 0.45  # Similarity of sound, for a sentence to be offered as a fallback.
+_NEAR_FOR_A_GUESS = 0.9  # One slip of a finger must not turn an unknown allergen into a listed one.
 _UNSURE_SHORT_ANSWER = 0.6
 _SURE_SHORT_ANSWER = 0.99
 
@@ -86,7 +87,7 @@ class TurnInterpreter:
         nearest = [
             Hypothesis(language, (Part.of(match.sentence, language, needs_asking=True),), 0.0)
             for match in matches
-            if match.similarity >= _NEAR
+            if match.similarity >= (_NEAR_FOR_A_GUESS if match.guessed else _NEAR)
         ]
         if self._venue.route == "phrasebook" and not ranked:
             ranked = tuple(nearest[:1])

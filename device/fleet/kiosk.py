@@ -12,7 +12,6 @@ from tsuyaku.device.fleet.messages import HandsFree
 from tsuyaku.device.health import Health
 from tsuyaku.device.loop import Device, Subscriber
 from tsuyaku.dialogue.events import Ask, Cleared, Say
-from tsuyaku.models.text.language import LANGUAGES
 
 _LONGEST_WAIT = 300  # Seconds. A desk that is never free still gets its phrases.
 
@@ -61,11 +60,4 @@ class LiveKiosk:
         with contextlib.suppress(TimeoutError):
             async with asyncio.timeout(_LONGEST_WAIT):
                 await self._free.wait()
-        await self._device.on_worker(self._index)
-
-    def _index(self) -> None:
-        parts = self._parts
-        parts.forget_phrases()
-        book, _ = parts.phrasebook, parts.translator
-        for language in LANGUAGES:
-            book.query("", language)
+        await self._device.on_worker(self._parts.reload_phrases)

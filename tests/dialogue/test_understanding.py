@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tsuyaku.device.interpreter import Interpreter
+from tsuyaku.device.interpreter import Interpreter, typed
 from tsuyaku.dialogue.conversation import Conversation, Policy
 from tsuyaku.dialogue.events import Ask, Decided, Say
 from tsuyaku.dialogue.hypotheses import Certainty
@@ -114,6 +114,11 @@ def test_a_bare_number_gets_no_counter_without_a_question(interpreter):
 def test_words_that_only_look_like_a_phrase_are_not_accepted_as_it(text, wrong, interpreter):
     turn = interpreter.translate(text)
     assert (turn.decision, turn.route) != ("accept", "phrasebook") or wrong not in turn.translation
+
+
+def test_an_unknown_allergen_is_offered_no_substitutes(interpreter):
+    heard = interpreter.understand(typed("I'm allergic to tamarind"), None, 0)
+    assert not [each.meaning for each in heard.nearest if each.sentences[0].values]
 
 
 def test_a_correction_after_delivery_is_announced_as_one(interpreter):

@@ -15,7 +15,6 @@ from tsuyaku.dialogue.phrasebook.exchange import Row
 from tsuyaku.dialogue.phrasebook.exchange.delimited import write_delimited
 from tsuyaku.dialogue.phrasebook.exchange.rows import MAX_FILE_BYTES
 from tsuyaku.models.errors import TsuyakuError
-from tsuyaku.models.text.language import LANGUAGES
 
 _KINDS: tuple[Kind, Kind] = ("phrases", "glossary")
 _SHOWN_MISSES = 100
@@ -46,15 +45,8 @@ class PhrasebookDesk:
         async with self._importing:
             rows = await asyncio.to_thread(_check, await read_body(request, MAX_FILE_BYTES), kind)
             total = await asyncio.to_thread(self._parts.own_phrases.add, rows, kind, replace=replace)
-            await self._device.on_worker(self._reload)
+            await self._device.on_worker(self._parts.reload_phrases)
         return answer({"imported": len(rows), "total": total})
-
-    def _reload(self) -> None:
-        """The index is built now, so that it is the operator who waits and not the next visitor."""
-        self._parts.forget_phrases()
-        for language in LANGUAGES:
-            self._parts.phrasebook.query("", language)
-        _ = self._parts.translator
 
     async def _export(self, request: web.Request) -> web.Response:
         kind = _kind(request)
