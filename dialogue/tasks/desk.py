@@ -192,6 +192,7 @@ def first_hearing(task: Task, reading: Reading, in_hand: str | None = None) -> T
     request = heard[REQUEST].value if REQUEST in heard else in_hand
     is_whole = request is not None and heard.keys() >= set(task.domain.requests[request].needs)
     is_clear = all(each.certainty >= _SURE for each in heard.values())
-    is_all = not (filling.unused or filling.out_of_range or reading.unfinished or reading.strange_words)
+    left_out = filling.unused or filling.out_of_range or filling.repairs or reading.strange_words
+    is_all = not (left_out or reading.unfinished)
     decision: Decision = "accept" if is_whole and is_clear and is_all else "confirm"
     return TaskHeard(task.name, reading.language, reading.text, request, dict(filling.values), decision)

@@ -3,32 +3,25 @@
 It cannot say "done" by itself. It hands out a `Result`, and speaks only when told that this has been stored.
 """
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
 
-from tsuyaku.dialogue.events import Ask, Say
 from tsuyaku.dialogue.hypotheses import join
 from tsuyaku.dialogue.planning.accuracy import Accuracy
 from tsuyaku.dialogue.planning.belief import MOST_UNCONFIRMED, Belief, Held, Move
 from tsuyaku.dialogue.planning.domain import REQUEST
 from tsuyaku.dialogue.planning.planner import plan_move
 from tsuyaku.dialogue.tasks import frame
-from tsuyaku.dialogue.tasks.events import Ending, FrameShown, Intention, Result, TaskEnded, Understood
+from tsuyaku.dialogue.tasks.events import FrameShown, Intention, Result, Understood
 from tsuyaku.dialogue.tasks.examples import Example, Precedent, reuse_reply
+from tsuyaku.dialogue.tasks.floor import Floor, Phase, Trouble
 from tsuyaku.dialogue.tasks.reading import Reading
 from tsuyaku.dialogue.tasks.results import remembered_from, result_of
 from tsuyaku.dialogue.tasks.situation import Situation
 from tsuyaku.dialogue.tasks.task import Task
-from tsuyaku.dialogue.tasks.wording import Question, Wording, capitalised
+from tsuyaku.dialogue.tasks.wording import Question, capitalised
 from tsuyaku.models.text.language import Language
 
-# "rest" waits for more of an utterance, "more" for another request, and "offer" for a yes to interpreting.
-Phase = Literal["open", "rest", "question", "offer", "more", "storing", "operated", "ended"]
-
-_MOST_MISSES = 3  # In a row; then the kiosk offers the staff.
-_MOST_DENIALS = 4
 _A_SENTENCE = 16  # Bytes. Less that is not understood was more likely misheard than out of scope.
 _SLOWER = 0.8
 
@@ -41,29 +34,21 @@ class _Pieces:
     belief: Belief
 
 
-class TaskDialogue:
+class TaskDialogue(Floor):
     def __init__(
         self, task: Task, language: Language, accuracy: Accuracy, others: Sequence[Task] = ()
     ) -> None:
-        self.task, self.language, self.accuracy, self._others = task, language, accuracy, others
-        self.phase: Phase = "open"
+        super().__init__(task, language)
+        self.accuracy, self._others = accuracy, others
         self.belief = Belief()
         self.move: Move | None = None
-        self._question = Question("")
         self._pieces: _Pieces | None = None
         self._precedents: tuple[Precedent, ...] = ()
         self._among: tuple[str, ...] = ()  # The requests that the visitor's words left open.
         self._previous: str | None = None
         self._remembered: Mapping[str, str] = {}
-        self._deadline = math.inf
-        self._misses = self._denials = self._silences = 0
-        self._speed = 1.0
         self._announced: str | None = None
         self._dictated = ""  # The operator's reply to the result that is being stored.
-
-    @property
-    def wording(self) -> Wording:
-        return Wording(self.task, self.language)
 
     @property
     def request(self) -> str | None:
@@ -83,28 +68,26 @@ class TaskDialogue:
 
     def shown(self) -> FrameShown:
         asking = self._question if self.phase != "operated" else Question("")
-        slots, labels = (
-            self.wording.frame(self.request, self.belief),
-            tuple(label for label, _ in asking.options),
-        )
-        title, operated = self.wording.title(self.request), self.phase == "operated"
+        request, wording = self.request, self.wording
+        slots, operated = wording.frame(request, self.belief), self.phase == "operated"
+        title = wording.title(request)
         return FrameShown(
-            self.task.name, self.language, title, self.request, slots, asking.text, labels, operated
+            self.task.name, self.language, title, request, slots, asking.text, asking.labels, operated
         )
 
     # Events.
 
-    def open(self) -> list[object]:
-        return self._ask("open", self.wording.opening("open"))
-
     def hear(self, understood: Understood) -> list[object]:
-        reading, self._silences = understood.reading, 0
+        reading, self._trouble.silences = understood.reading, 0
+        if reading.is_for_staff:
+            self._pieces = None
+            return self._offer(self.wording.prompt("staff only"))
         if understood.named:
-            self._misses = 0
             return self._ask_again(understood.named)
         before = self.situation.belief
         after = frame.updated(before, reading, self.task) if reading.in_scope else self.belief
-        if understood.intention and after.values == self.belief.values and after.wanted == self.belief.wanted:
+        is_news = after.values != self.belief.values or after.wanted != self.belief.wanted
+        if understood.intention and not is_news:
             return self.told(understood.intention)
         if not reading.in_scope:
             return self._not_understood(understood)
@@ -115,8 +98,10 @@ class TaskDialogue:
 
         if understood.spoken and reading.certainties:
             self.accuracy = self.accuracy.observing(min(reading.certainties.values()))
-        is_news = after.values != self.belief.values or after.wanted != self.belief.wanted
-        self._misses = 0 if is_news else self._misses + 1
+        if is_news:
+            self._trouble.progress()
+        else:
+            self._trouble.misses += 1
         self.belief, self._precedents = after, reading.precedents or self._precedents
         if naming := reading.naming:
             self._among = (naming.request, *naming.rivals) if naming.rivals else ()
@@ -151,7 +136,7 @@ class TaskDialogue:
     def tap(self, index: int) -> list[object]:
         if not 0 <= index < len(self._question.options):
             return []
-        self._silences = 0
+        self._trouble.silences = 0
         match self._question.options[index][1]:
             case bool(yes):
                 return self.told("yes" if yes else "no")
@@ -162,52 +147,36 @@ class TaskDialogue:
         """A tap can slip too, and leaves the options unsaid, so it is read back like anything else."""
         heard = {slot: Held(value, MOST_UNCONFIRMED)} if value else None
         self.belief = frame.taking(self.belief, heard, self.task) if heard else self.belief.without([slot])
-        self._misses, self._among = 0, () if slot == REQUEST else self._among
+        self._among = () if slot == REQUEST else self._among
+        self._trouble.progress()
         return self.go_on()
-
-    def wait_from(self, at: float) -> None:
-        timeouts = self.task.entry.timeouts
-        self._deadline = at + {"rest": timeouts.pause, "operated": timeouts.operator}.get(
-            self.phase, timeouts.answer
-        )
 
     def tick(self, at: float) -> list[object]:
         if at < self._deadline:
             return []
         if self.phase in ("rest", "operated"):
             return self.resume()
-        self._silences += 1
-        if self.phase == "more" or self._silences > 1:
-            return self.end(
-                "finished" if self.phase == "more" else "timed out", "timed out" if self.belief.held else None
-            )
+        self._trouble.silences += 1
+        if self.phase == "more":
+            return self.end("finished")
+        if self._trouble.silences > 1:
+            return self.end("timed out", "timed out" if self.belief.held else None)
         return self.resume()
 
     def stored(self, result: Result, number: int) -> list[object]:
         rows = self.task.search(result.slots) if result.is_search else []
-        reply = (
-            self._dictated
-            or reuse_reply(self._precedents, self.task, result.request, result.slots, rows)
-            or ""
-        )
+        reply = self._dictated or reuse_reply(self._precedents, self.task, result.request, result.slots, rows)
         outcome = self.wording.outcome(result.request, result.slots, number, rows)
         # The visitor needs their number, whatever else an operator once said.
         said = reply if reply and result.is_search else join([*filter(None, [reply]), outcome], self.language)
         self._previous, self._remembered = result.request, remembered_from(result, self.task)
         self.belief, self.move, self._precedents = Belief(), None, ()
-        self._denials, self._announced, self._dictated = 0, None, ""
+        self._trouble, self._announced, self._dictated = Trouble(), None, ""
         if self.phase == "operated":
             return [self._say(said)]
         if self.task.entry.stay:
             return [self._say(said), *self._ask("more", self.wording.opening("more"))]
         return [self._say(said), *self.end("finished")]
-
-    def end(self, reason: Ending, prompt: str | None = None) -> list[object]:
-        self.phase = "ended"
-        return [
-            *([self._say(self.wording.prompt(prompt))] if prompt else []),
-            TaskEnded(self.task.name, reason),
-        ]
 
     def take_over(self) -> None:
         """From now on the kiosk says nothing of its own, until it is told to `resume`."""
@@ -227,7 +196,7 @@ class TaskDialogue:
     def go_on(self, *remarks: str) -> list[object]:
         """The planner's next move."""
         self._pieces = None
-        if self._among and self._misses < _MOST_MISSES:
+        if self._among and not self._trouble.is_too_much:
             self.belief, self.move = self.belief.without([REQUEST]), Move("ask", None, (REQUEST,))
             return self._ask("question", self.wording.choice(self._among), *remarks)
         self._among = ()
@@ -237,15 +206,15 @@ class TaskDialogue:
         if move.kind == "done":
             self.move, self.phase = move, "storing"
             return [result_of(self.task, move.values, self.language)]
-        if self._misses >= _MOST_MISSES or self._denials >= _MOST_DENIALS:
+        if self._trouble.is_too_much:
             return self._offer(*remarks)
-        if move.kind == "ask" and (self._misses or self._silences):  # A narrower question may get through.
+        if move.kind == "ask" and (
+            self._trouble.misses or self._trouble.silences
+        ):  # A narrower question may get through.
             move = replace(move, slots=move.slots[:1])
         if move.kind == "ask" and move.request not in (None, self._announced) and len(self.task.requests) > 1:
-            remarks = (
-                *remarks,
-                capitalised(self.wording.prompt("about", title=self.wording.title(move.request))),
-            )
+            about = self.wording.prompt("about", title=self.wording.title(move.request))
+            remarks = (*remarks, capitalised(about))
         self.move, self._announced = move, move.request
         return self._ask("question", self.wording.question(move, self.belief), *remarks)
 
@@ -258,7 +227,8 @@ class TaskDialogue:
             yes, domain.vocabulary(self.move.slots, self.belief.confirmed)
         )
         self.belief = self.belief.agreeing(self.move, domain) if yes else self.belief.denying(self.move)
-        self._misses, self._denials = 0, self._denials + (not yes)
+        self._trouble.progress()
+        self._trouble.denials += not yes
         return self.go_on()
 
     def _declined(self) -> list[object]:
@@ -271,7 +241,7 @@ class TaskDialogue:
         needs = self.task.domain.requests[self.move.request].needs
         is_a_guess = REQUEST not in self.belief.held and len(self.task.requests) > 1
         if not is_a_guess and not set(needs).isdisjoint(self.move.slots):
-            self._misses += 1
+            self._trouble.misses += 1
             return self.go_on(self.wording.prompt("needed"))
         self.belief = self.belief.declining(self.move, self.move.slots, self.task.domain)
         return self.go_on()
@@ -283,10 +253,10 @@ class TaskDialogue:
         return self.go_on()
 
     def _not_understood(self, understood: Understood) -> list[object]:
-        self._misses += 1
+        self._trouble.misses += 1
         text = understood.reading.text.removeprefix(self._pieces.text if self._pieces else "")
-        if len(text.encode()) >= _A_SENTENCE and (not self.belief.held or self._misses > 1):
-            self.language = understood.reading.language
+        if len(text.encode()) >= _A_SENTENCE and (not self.belief.held or self._trouble.misses > 1):
+            self.language, self._pieces = understood.reading.language, None
             others = [other.entry.title[self.language] for other in self._others]
             return self._offer(self.wording.prompt("outside", requests=self.wording.requests(others)))
         if understood.spoken:
@@ -306,23 +276,11 @@ class TaskDialogue:
     def resume(self, *remarks: str) -> list[object]:
         if self.belief.held or self.move:
             return self.go_on(*remarks)
-        if self._misses >= _MOST_MISSES:
-            return self._offer(*remarks)
         self._pieces = None
+        if self._trouble.is_too_much:
+            return self._offer(*remarks)
         phase: Phase = "more" if self._previous else "open"
         return self._ask(phase, self.wording.opening(phase), *remarks)
-
-    def _offer(self, *remarks: str) -> list[object]:
-        self._misses, self._denials, self._pieces = 0, 0, None
-        return self._ask("offer", self.wording.yes_or_no(self.wording.prompt("offer")), *remarks)
-
-    def _ask(self, phase: Phase, question: Question, *remarks: str) -> list[object]:
-        self.phase, self._question = phase, question
-        labels = tuple(label for label, _ in question.options)
-        return [*map(self._say, remarks), Ask(question.text, self.language, labels, self._speed)]
-
-    def _say(self, text: str) -> Say:
-        return Say(text, self.language, self._speed, "notice")
 
     def _is(self, kind: str) -> bool:
         return self.move is not None and self.move.kind == kind

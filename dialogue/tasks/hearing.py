@@ -21,6 +21,7 @@ from tsuyaku.dialogue.tasks.reading import Reader, Reading
 from tsuyaku.dialogue.tasks.similarity import terms_of
 from tsuyaku.dialogue.tasks.situation import Situation
 from tsuyaku.dialogue.tasks.spotting import Filling
+from tsuyaku.dialogue.tasks.stock import small_words
 from tsuyaku.models.recognition import Followed, PhraseLoop, Recognition
 from tsuyaku.models.text.language import LANGUAGES, Language
 from tsuyaku.models.text.quantities import sound_alikes, spellings
@@ -87,6 +88,8 @@ class Listener:
 
     def hear(self, recognition: Recognition, situation: Situation) -> Reading:
         language = recognition.language
+        if any(word in recognition.text.lower() for word in small_words(language).grave):
+            return Reading(recognition.text, language, is_for_staff=True)
         ways = self._ways(recognition, situation)
         text = ways[0].text if ways else recognition.text
         if situation.earlier:

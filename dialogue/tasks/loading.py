@@ -9,7 +9,7 @@ from pathlib import Path
 from tsuyaku.dialogue.planning.domain import REQUEST, Constraint, Domain, RequestType
 from tsuyaku.dialogue.tasks.schema import Both, ConstraintEntry, RequestEntry, TaskEntry, read_entry, suggest
 from tsuyaku.dialogue.tasks.slot_values import build_slot, vocabulary_of
-from tsuyaku.dialogue.tasks.source import Place, Source, TaskFileError
+from tsuyaku.dialogue.tasks.source import Mistake, Place, Source, TaskFileError
 from tsuyaku.dialogue.tasks.stock import FIELD, stock_prompts
 from tsuyaku.dialogue.tasks.table import Row, Table, cell, heading, listed, number_in, read_table
 from tsuyaku.dialogue.tasks.task import Slot, Task
@@ -95,6 +95,18 @@ def _check_request(
         _check_fields(search.found, [*fields, "rows"], (*place, "search", "found"), source, needed="rows")
         _check_fields(search.nothing, fields, (*place, "search", "nothing"), source)
         _check_fields(search.row, columns, (*place, "search", "row"), source)
+        _check_spoken_cells(search.row, table, source)
+
+
+def _check_spoken_cells(template: Both[str], table: Table, source: Source) -> None:
+    """An empty cell would leave a hole in a sentence. It also gives away a spreadsheet's row of totals."""
+    for language in LANGUAGES:
+        for column in filter(table.has, FIELD.findall(template[language])):
+            for row, line in zip(table.rows, table.lines, strict=True):
+                if not cell(row, column, language):
+                    source.mistakes.append(
+                        Mistake(table.path, line, f"{column} is empty, and has to be spoken")
+                    )
 
 
 def _check_whole(entry: TaskEntry, source: Source) -> None:

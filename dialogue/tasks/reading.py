@@ -40,6 +40,7 @@ class Reading:
     only_values: bool = False  # It has no words but values and the small words round them.
     strange_words: bool = False  # It has words that the task has never met, which may have mattered.
     unfinished: bool = False
+    is_for_staff: bool = False  # It mentions something, such as an allergy, that a task must not drop.
 
     @property
     def asking(self) -> float:

@@ -24,6 +24,7 @@ class SmallWords:
     nothing: tuple[str, ...]
     closing: tuple[str, ...]
     staff: tuple[str, ...]
+    grave: tuple[str, ...]
     outside: tuple[str, ...]
 
 

@@ -19,6 +19,8 @@ prompts:
     ja: "すみません、それはお受けできません。できるのは、{requests}です。"
   offer: {en: "Shall I interpret for the staff?", ja: スタッフに通訳しましょうか。}
   interpret: {en: "I'll interpret. Please speak to the staff.", ja: 通訳します。スタッフにお話しください。}
+  given up: {en: "I'll stop here, and nothing more was sent. Please ask the staff.", ja: ここで中止します。途中のご用件は送っていません。スタッフにお申し付けください。}
+  staff only: {en: "I can't pass that on, so please tell the staff yourself.", ja: そのことはお伝えできませんので、スタッフに直接お話しください。}
   done: {en: "Done. I have passed it to the staff. Your number is {number}.", ja: "スタッフに伝えました。受付番号は{number}番です。"}
   not saved:
     en: Sorry, I couldn't save that, so it has not been passed on. Please ask the staff.
@@ -56,11 +58,11 @@ words:
       no {} | not {} | not a {} | not an {} | not the {} | not for {} | not at {} | not on {} | without {} | without any {} | without the {}
       | instead of {} | instead of a {} | instead of the {} | rather than {} | hold the {} | skip the {} | remove the {} | cancel the {} | no more {}
       | don't want {} | don't want a {} | don't want any {} | don't want the {} | don't need {} | don't need a {} | don't add {} | do not want {}
-      | didn't say {} | can't have {} | allergic to {} | {} free | {}-free
+      | didn't say {} | can't have {} | {} free | {}-free
     ja: >-
       {}なし | {}無し | {}はなし | {}は無し | {}もなし | {}抜き | {}ぬき | {}は抜き | {}を抜いて | {}じゃなく | {}ではなく | {}でなく | {}じゃない
       | {}ではない | {}ではありません | {}じゃありません | {}はいらない | {}はいりません | {}は要らない | {}は要りません | {}いらない | {}は入れない
-      | {}を入れない | {}入れない | {}はやめ | {}をやめ | {}は結構 | {}は不要 | {}以外 | {}の代わり | {}アレルギー
+      | {}を入れない | {}入れない | {}はやめ | {}をやめ | {}は結構 | {}は不要 | {}以外 | {}の代わり
   # Speech that stops on one of these has more to come.
   unfinished:
     en: a | an | the | and | with | of | for | at | to | from | um | uh | er | like | want | need | have | get | some | also | plus | is | my | or | but
@@ -77,6 +79,10 @@ words:
       staff | interpreter | interpret | translate | call the staff | call staff | I want to talk to the staff | I want to talk to a person
       | I'd like to speak to someone | can I talk to someone | can I speak to someone | talk to staff | talk to a person
     ja: スタッフ | 通訳 | 通訳して | 通訳してください | 通訳お願いします | スタッフを呼んで | スタッフを呼んでください | スタッフと話したい | 人と話したいです
+  # What has no slot and must not be dropped in silence, wherever in a word it stands.
+  grave:
+    en: allerg | intoleran | anaphyla
+    ja: アレルギ | 不耐症 | アナフィラキシ
   # Examples of what is no task's business, so that their small words do not count for a request.
   outside:
     en: >-

@@ -104,7 +104,7 @@ def _records(path: Path, text: str, delimiter: str, skipped: int) -> Iterator[_R
     line = skipped + 1
     try:
         for record in reader:
-            if any(cells := [normalise(each) for each in record]):
+            if any(cells := [_as_text(each) for each in record]):
                 yield line, cells
             line = skipped + reader.line_num + 1
     except csv.Error:
@@ -128,6 +128,7 @@ def _from_database(path: Path, name: str | None) -> list[_Record]:
 
 
 def _as_text(value: object) -> str:
+    """A whole number loses the point that a spreadsheet or a database gave it, since it will be spoken."""
     if value is None or isinstance(value, bytes):
         return ""
-    return normalise(str(value)).removesuffix(".0" if isinstance(value, float) else "")
+    return re.sub(r"^(\d+)\.0+$", r"\1", normalise(str(value)))

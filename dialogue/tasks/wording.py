@@ -23,6 +23,10 @@ class Question:
     text: str
     options: tuple[tuple[str, Tap], ...] = ()
 
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return tuple(label for label, _ in self.options)
+
 
 @dataclass(frozen=True, slots=True)
 class Wording:

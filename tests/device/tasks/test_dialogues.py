@@ -137,6 +137,16 @@ def test_out_of_scope_speech_is_told_what_the_kiosk_can_do_and_offered_the_staff
     assert kiosk.published(TaskEnded) == [TaskEnded("coffee", "interpret")]
 
 
+def test_an_allergy_is_never_dropped_in_silence(kiosk):
+    assert "tell the staff yourself" in kiosk.type("Kiosk, a latte", "Yes, and I'm allergic to milk")
+    assert kiosk.stored == []
+
+
+def test_chatter_does_not_keep_a_dialogue_alive(kiosk):
+    assert "I'll stop here" in kiosk.type("Start a coffee order", *["So then she went to Osaka"] * 3)
+    assert not kiosk.activity.active
+
+
 def test_a_request_for_another_task_goes_there(kiosk):
     assert kiosk.type("Start a coffee order", "Can you call me a taxi?").startswith("Taxi.")
 

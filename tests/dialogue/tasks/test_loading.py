@@ -93,6 +93,7 @@ def test_each_mistake_is_named_with_its_line(tmp_path, old, new, line, problem):
     ("row", "problem"),
     [
         ("Kato,加藤,sails,1", "did you mean sales?"),
+        ("Total,,,19", "name is empty,"),
         ("Kato,加藤,sales,top", "should be a number"),
         ("Kato, Jr,加藤,sales,1", "more cells than headings"),
         ('"Kato,加藤,sales,1', "quotation mark"),
@@ -105,7 +106,7 @@ def test_a_mistake_in_the_table_names_the_tables_line(tmp_path, row, problem):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])
 def test_files_as_windows_and_spreadsheets_save_them(tmp_path, encoding):
-    people = "名簿;;;\n\nName EN; Name JA ;Unit;Floor;\nSato;佐藤;Sales;１０;\n;;;\nIto;伊藤;no;9;\n"
+    people = "名簿;;;\n\nName EN; Name JA ;Unit;Floor;\nSato;佐藤;Sales;１０.0;\n;;;\nIto;伊藤;no;9;\n"
     task = load(tmp_path, TASK.replace("\n", "\r\n"), people.replace("\n", "\r\n"), encoding)
     assert [(row["name_ja"], row["floor"]) for row in task.search({"unit": "sales"})] == [("佐藤", "10")]
 
