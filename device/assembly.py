@@ -1,5 +1,6 @@
 """The whole live device, put together from the settings."""
 
+import asyncio
 import contextlib
 import gc
 from collections.abc import Iterator
@@ -24,26 +25,29 @@ from tsuyaku.models.text.language import LANGUAGES
 from tsuyaku.models.voices import Voices
 from tsuyaku.models.voices.isolated import VoiceProcess
 
+_VOICE_CHECK = 0.5  # Seconds.
+
 
 async def run_device(*, headless: bool, port: int | None, words: bool) -> None:
     """Until cancelled."""
     if headless:  # With a screen, the browser's sound will do.
         check_installed()
     parts = Parts(_with_options(load_settings(), headless, port))
-    with isolated_voices(parts):
+    with isolated_voices(parts) as voices:
         device = _with_card(with_activities(Interpreter(parts)))
         device.subscribe(Log(Console(stderr=True, highlight=False), words))
-        await run_with_services(device, _services(parts.settings, headless))
+        services = _services(parts.settings, headless) | {"voices": partial(_watch_voices, voices)}
+        await run_with_services(device, services)
 
 
 @contextlib.contextmanager
-def isolated_voices(parts: Parts) -> Iterator[None]:
+def isolated_voices(parts: Parts) -> Iterator[VoiceProcess]:
     """Have the voices speak from a process that can be restarted."""
     engines = [parts.voice_engine(language) for language in LANGUAGES]
     with contextlib.closing(VoiceProcess(engines, parts.settings.voice.patience)) as process:
         loaders = {engine.language: partial(process.voice, engine) for engine in engines}
         parts.voices = Voices(loaders, parts.settings.voice.speed)
-        yield
+        yield process
 
 
 def with_activities(interpreter: Interpreter) -> Interpreter:
@@ -93,6 +97,14 @@ async def _settle_in(device: Device, settings: Settings) -> None:
     for activity in device.interpreter.activities:
         if isinstance(activity, tasks.TaskActivity):
             await device.on_worker(activity.warm_up)
+
+
+async def _watch_voices(voices: VoiceProcess, device: Device, settings: Settings) -> None:
+    """Replace voices that have died at once, so that the next visitor does not wait for them to load."""
+    while True:
+        await asyncio.sleep(_VOICE_CHECK)
+        if voices.has_died:
+            await device.on_worker(voices.revive)
 
 
 def _with_options(settings: Settings, headless: bool, port: int | None) -> Settings:

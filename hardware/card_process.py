@@ -26,6 +26,9 @@ _STALLED = 5  # Checks with no block. Not seconds, since this process may itself
 _LOOK_AGAIN = 4  # Checks between looks for a missing device.
 _RARELY = 120
 _PRIORITY = -10
+# Seconds. A shorter sound is a chime, whose echo is harmless. It is kept from the canceller, which would
+# mute the first words of whoever speaks on hearing it.
+_CHIME = 0.3
 _MOST_UNREAD = 2_000  # Blocks, half a minute.
 
 
@@ -43,7 +46,7 @@ class Streams:
         self._canceller: EchoCanceller | None = None
         self._lock = threading.Lock()
         self._number, self._unplayed = 0, silence()
-        self._gap = self._hopeless = False
+        self._gap = self._hopeless = self._chiming = False
 
     def run(self) -> NoReturn:
         with contextlib.suppress(OSError):  # Where that is allowed, sound goes ahead of the models.
@@ -115,6 +118,7 @@ class Streams:
                 samples = soxr.resample(play.samples, play.rate, rate) if rate else silence()
                 with self._lock:
                     self._number, self._unplayed = play.number, samples
+                    self._chiming = len(play.samples) < _CHIME * play.rate
                 if not len(samples):
                     self._later(self._send, Finished(play.number))
         finally:
@@ -133,7 +137,7 @@ class Streams:
         mono = silence(frames)
         mono[: len(now)] = now
         block[:] = mono[:, None]
-        self._later(self._played, mono)
+        self._later(self._played, silence(frames) if self._chiming else mono)
 
     def _later(self, work: Callable[..., None], *arguments: object) -> bool:
         try:

@@ -51,6 +51,16 @@ class VoiceProcess:
                     raise TsuyakuError("the voice hung, and has been started again") from None
         raise TsuyakuError("the voice crashed, and has been started again")
 
+    @property
+    def has_died(self) -> bool:
+        """Any thread may ask."""
+        return self._process.poll() is not None
+
+    def revive(self) -> None:
+        if self.has_died:
+            self.close()
+            self._start(self._engines[0])
+
     def close(self) -> None:
         self._process.kill()
         self._process.wait()

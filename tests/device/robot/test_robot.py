@@ -49,6 +49,7 @@ def test_a_failure_has_a_sound_and_no_earcon_is_taken_for_speech(parts):
     assert earcon_for(Failed("the voice hung")) == "trouble"
     for name in ("ready", "click", "trouble"):
         sound = sound_of_earcon(name)
+        assert sound.seconds < 0.3  # Or the echo canceller would mute whoever speaks next.
         samples = np.pad(soxr.resample(sound.samples, sound.rate, 16_000), 8_000)
         assert max(speech for _, speech in parts.voice_activity().frames(samples)) < 0.5
 
