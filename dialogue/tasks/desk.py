@@ -170,7 +170,12 @@ class Desk:
     def _likely(self, recognition: Recognition) -> list[str]:
         """The tasks that the transcript seems to make a request of."""
         text, language = recognition.text, recognition.language
-        return [name for name in self.tasks if self.skimmer(name).read(text, language, Situation()).asking]
+        readers = [self.skimmer(name) for name in self.tasks]
+        return [
+            reader.task.name
+            for reader in readers
+            if reader.might_be_asked(text, language) and reader.read(text, language, Situation()).asks_plainly
+        ]
 
     def _start_for(self, recognition: Recognition, names: Sequence[str], at: float) -> Started | None:
         readings = {name: self.listener(name).hear(recognition, Situation()) for name in names}

@@ -23,6 +23,8 @@ from tsuyaku.models.text.words import Word, split_words
 LONGEST_UTTERANCE = 400  # Characters. More is no request.
 _LIKE_AN_EXAMPLE = 0.55  # The least cosine with an operator's example,
 _NEAR_THE_LIKEST = 0.8  # and the least part of the cosine with the likest of all the examples.
+_PLAIN_WITH_VALUES, _PLAIN_WITHOUT, _PLAIN_IF_STRANGE = 0.17, 0.35, 0.35  # Shares of the vote.
+_MOST_STRANGE = 2  # Words; numbers in letters count among them.
 _FUNCTION_WORDS = (("助詞",), ("助動詞",), ("接頭辞",))
 
 
@@ -46,6 +48,15 @@ class Reading:
     def asking(self) -> float:
         """How strongly it asks for something. Values alone do not: "tomorrow" asks for nothing."""
         return self.naming.share if self.naming else float(bool(self.precedents))
+
+    @property
+    def asks_plainly(self) -> bool:
+        """Plainly enough for the kiosk to answer though nobody addressed it."""
+        if self.precedents:
+            return True
+        if self.strange_words:
+            return bool(self.filling.values) and self.asking >= _PLAIN_IF_STRANGE
+        return self.asking >= (_PLAIN_WITH_VALUES if self.filling.values else _PLAIN_WITHOUT)
 
     @property
     def heard(self) -> dict[str, Held]:
@@ -73,6 +84,10 @@ class Reader:
         if len(text) > LONGEST_UTTERANCE:
             return Reading(text, language)
         return self._languages[language].read(text, situation)
+
+    def might_be_asked(self, text: str, language: Language) -> bool:
+        """A quick look, with no comparing: whether the text has a value of the task's, or only its words."""
+        return len(text) <= LONGEST_UTTERANCE and self._languages[language].might_be_asked(text)
 
     def spotter(self, language: Language) -> Spotter:
         return self._languages[language].spotter
@@ -120,9 +135,17 @@ class _LanguageReader:
         everyday = {
             word.lemma for text in (*stock.carriers, *stock.outside) for word in split_words(text, language)
         }
-        self._telling = {word.lemma for word in inside} - everyday
+        self._telling = {word.lemma for word in inside if word.tags[:1] not in _FUNCTION_WORDS} - everyday
         self._known = self._telling | everyday
         self.carriers = tuple(dict.fromkeys([*carriers, *markers, *(word.surface for word in inside)]))
+
+    def might_be_asked(self, text: str) -> bool:
+        words = split_words(text, self._language)
+        if self._precedents or self.spotter.lexicon.find(words):
+            return True
+        spoken = [word for word in words if word.surface.isalpha()]
+        strange = sum(map(self._is_strange, spoken))
+        return strange <= _MOST_STRANGE and any(word.lemma in self._telling for word in spoken)
 
     def read(self, text: str, situation: Situation) -> Reading:
         parsed = self.spotter.parse(text)

@@ -33,7 +33,7 @@ class Filling:
 class Spotter:
     def __init__(self, task: Task, language: Language) -> None:
         self._task, self._language = task, language
-        self._lexicon = Lexicon(
+        self.lexicon = Lexicon(
             (
                 (wording, (slot.name, value))
                 for slot in task.slots.values()
@@ -49,7 +49,7 @@ class Spotter:
             text = tidy(text, "ja")
         words = split_words(text, self._language)
         found: list[tuple[int, int, tuple[SlotValue, ...], Quantity | None]] = [
-            (each.start, each.end, each.meanings, None) for each in self._lexicon.find(words)
+            (each.start, each.end, each.meanings, None) for each in self.lexicon.find(words)
         ]
         for mention in find_quantities(text, self._language):
             values = ((name, slot.value_of(mention.quantity)) for name, slot in self._task.slots.items())

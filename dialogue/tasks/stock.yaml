@@ -90,7 +90,9 @@ words:
       | Can you help me with something? | I have a problem with this. | I lost my wallet. | How do you say this in Japanese?
       | Can I pay by card? | I'd like to make a complaint. | What is the password? | It was a very good day for all of them.
       | Call an ambulance. | I need help. | Can I have the receipt? | I want to know how this works.
+      | Is there a discount? | Where can I get one? | It's not here. | Please don't do that.
     ja: >-
       今日の天気はどうですか。 | お元気ですか。 | お名前は何ですか。 | 今何時ですか。 | よく分かりません。 | ちょっと困っています。
       | 財布をなくしました。 | これは英語で何と言いますか。 | カードで払えますか。 | 苦情を言いたいのですが。 | パスワードを教えてください。
       | 救急車を呼んでください。 | 助けてください。 | 領収書をお願いします。 | それはとても良い一日でした。 | 使い方を知りたいです。
+      | 熱があります。 | 割引はありますか。 | ここではできません。 | そこを右に曲がってください。 | 確認しています。

@@ -36,7 +36,7 @@ def test_words_for_the_staff_are_interpreted(kiosk, text):
 
 def test_an_unattended_desk_takes_requests_and_interprets_the_rest(kiosk):
     kiosk.activity.desk.unattended = True
-    for text in ("Where is the toilet?", "Tomorrow.", "Thank you."):
+    for text in ("Where is the toilet?", "Tomorrow.", "昨日から熱があります。", "My flight was canceled."):
         assert kiosk.activity.understand(typed(text), None, 0) is None
     assert kiosk.type("I'd like to book a room.").startswith("Room booking.")
 
