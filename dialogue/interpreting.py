@@ -1,6 +1,7 @@
 """One turn to its hypotheses: each sentence of it by the phrasebook if possible, and freely if not."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
@@ -22,11 +23,11 @@ _HEARD_WELL = 0.4  # Below this, a poor translation is blamed on the hearing.
 _WORTH_READING_BACK = (
     0.35  # Of a translation's confidence. Above it, the speaker can vouch for its back-translation.
 )
-_BABBLE = 0.01  # Less confidence than this in any reading, and it was not said to the device.
 _NEAR = 0.45  # Similarity of sound, for a sentence to be offered as a fallback.
 _NEAR_FOR_A_GUESS = 0.9  # One slip of a finger must not turn an unknown allergen into a listed one.
 _UNSURE_SHORT_ANSWER = 0.6
 _SURE_SHORT_ANSWER = 0.99
+_OPENER = re.compile(r"(yes|yeah|no|はい|いいえ|ええ)[,、] ?(?=\w)", re.IGNORECASE)
 
 Translate = Callable[[str, Language, str], Translation]  # Given the text, its language and the scene.
 
@@ -74,16 +75,11 @@ class TurnInterpreter:
         matches = self._search(whole, turn)
         hypotheses = self._short_answer(whole, turn) or self._phrases(whole, matches, turn)
         if not self._settled(hypotheses):
+            sentences[:1] = _split_opener(sentences[0])
             several = len(sentences) > 1
             hypotheses += self._by_sentence(sentences, turn) if several else self._free(whole, matches, turn)
 
         ranked = _distinct(sorted(hypotheses, key=lambda each: -each.confidence))
-        if (
-            recognition.score
-            and recognition.confidence < _BABBLE
-            and not any(each.confidence > 5 * _BABBLE for each in ranked)
-        ):
-            ranked = ()
         nearest = [
             Hypothesis(language, (Part.of(match.sentence, language, needs_asking=True),), 0.0)
             for match in matches
@@ -198,6 +194,12 @@ class TurnInterpreter:
 
     def _settled(self, hypotheses: list[Hypothesis]) -> bool:
         return any(map(self._certainty.accepts, hypotheses))
+
+
+def _split_opener(sentence: str) -> list[str]:
+    """To the tagger, "Yes, it's my first time" is one answer. To the phrasebook it is two phrases."""
+    opener = _OPENER.match(sentence)
+    return [opener[1], sentence[opener.end() :]] if opener else [sentence]
 
 
 def _distinct(hypotheses: Sequence[Hypothesis]) -> tuple[Hypothesis, ...]:

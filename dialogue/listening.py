@@ -15,12 +15,16 @@ from tsuyaku.dialogue.phrasebook.gist import tidy
 from tsuyaku.dialogue.phrasebook.matching import Match
 from tsuyaku.models.log_linear import Features, read_models
 from tsuyaku.models.recognition import Recognition
+from tsuyaku.models.text.quantities import Quantity
 
 RERANKER_WEIGHTS = Path(__file__).with_name("reranker.json")
 _SCORED = 4
 _WORTH_SCORING = 0.5  # Similarity of sound.
 _BEHIND_THE_BEST = 0.2
-_MISHEARD_AT_MOST = 0.25  # Of its sounds, for a sentence to be accepted with other words than those heard.
+_MISHEARD_AT_MOST = 0.25  # Of a sentence's sounds.
+_MISHEARD_IN_A_WORD = 4  # Letters.
+_AS_LIKELY = 3.0  # Nats.
+_CLEARLY_HEARD = 0.5
 _SURE_OF_TEXT = 0.99
 _SET_PHRASE_ODDS = 3.0  # Nats: はい and its kind are about as likely as an expected answer.
 
@@ -39,16 +43,7 @@ class Candidate:
     match: Match
     features: Features
     probability: float = 0.0
-
-    @property
-    def needs_asking(self) -> bool:
-        """The rule that no score overrides: only what sounds like the words heard can replace them."""
-        match = self.match
-        if match.same_meaning:
-            return False
-        if match.guessed:
-            return match.edits > 0 or match.sentence.phrase.critical
-        return match.difference.contradicts or match.similarity < 1 - _MISHEARD_AT_MOST
+    needs_asking: bool = False
 
 
 class PhraseListener:
@@ -64,7 +59,7 @@ class PhraseListener:
         def nearness(match: Match) -> float:
             phrase = match.sentence.phrase
             # A counter that the question calls for beats none, and none beats one that is only assumed.
-            counter = match.recast * (0.1 if phrase.id in expected else -0.2)
+            counter = (match.recast and match.same_meaning) * (0.1 if phrase.id in expected else -0.2)
             likely = self._expectation.log_odds(phrase, situation)
             return match.same_meaning + match.similarity + counter + 0.03 * likely
 
@@ -104,7 +99,11 @@ class PhraseListener:
         free, *scores = recognition.score([span.before + text + span.after for text in texts])
 
         candidates = [
-            Candidate(match, self._features(match, free - score, recognition, situation))
+            Candidate(
+                match,
+                self._features(match, free - score, recognition, situation),
+                needs_asking=_needs_asking(match, free - score, recognition),
+            )
             for match, score in zip(scored, scores, strict=True)
         ]
         probabilities = self._rerankers[recognition.language].probabilities(
@@ -139,6 +138,9 @@ class PhraseListener:
             "expected": expected,
             "gap": min(max(gap, -5), 30) / 5,
             "log gap": math.log1p(max(gap, 0)),
+            "homophone": float(not match.edits),
+            "worst stretch": min(match.worst_stretch, 8) / 4,
+            "other number": _has_number(match.spoken),
             "edits": math.log1p(match.edits),
             "unlike": 5 * (1 - match.similarity),
             "question": float(difference.question),
@@ -147,6 +149,24 @@ class PhraseListener:
             "only added": float(bool(difference.extra) and not difference.missing),
             "only dropped": float(bool(difference.missing) and not difference.extra),
         }
+
+
+def _needs_asking(match: Match, gap: float, recognition: Recognition) -> bool:
+    """The rule that no probability overrides: a near match is not a match.
+
+    Other words can stand for those in the transcript only if they sound the same, or if the recogniser finds
+    them about as likely, or if it is unsure and every word is close in sound.
+    """
+    if match.same_meaning:
+        return False
+    if match.difference.contradicts or (match.guessed and match.sentence.phrase.critical):
+        return True
+    if match.guessed and any(isinstance(each.value, Quantity) and not each.span for each in match.fillers):
+        return True
+    if not match.edits or gap <= _AS_LIKELY:
+        return False
+    close = match.similarity >= 1 - _MISHEARD_AT_MOST and match.worst_stretch <= _MISHEARD_IN_A_WORD
+    return match.guessed or not close or recognition.confidence >= _CLEARLY_HEARD
 
 
 def _rivals(match: Match, best: Match, counter_assumed: bool) -> bool:
@@ -160,13 +180,16 @@ def _rivals(match: Match, best: Match, counter_assumed: bool) -> bool:
 
 
 def _as_heard(text: str, recognition: Recognition) -> dict[str, float]:
-    has_number = float(any(char.isdigit() for char in text))
     return {
         "same": 1,
         "same doubt": _doubt(recognition),
         "same length": math.log(len(text)),
-        "same number": has_number,
+        "same number": _has_number(text),
     }
+
+
+def _has_number(text: str) -> float:
+    return float(any(char.isdigit() for char in text))
 
 
 def _doubt(recognition: Recognition) -> float:

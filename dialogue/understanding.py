@@ -20,6 +20,8 @@ _MENDABLE_SECONDS = 15  # For how long a delivered turn can still be corrected o
 _PROMPTED_TERMS = 12
 _CLEAR = 0.7  # The confidence at which a word or two is taken as written.
 _UNANNOUNCED = 0.7
+_BABBLE = 0.6  # Nats of doubt for each letter of sound.
+_HOPELESS = 0.05
 
 
 class Understanding:
@@ -58,7 +60,10 @@ class Understanding:
                 return replace(again, corrects=True, level=level)
             if is_short(recognition) and recognition.confidence < _CLEAR:  # A reply, garbled.
                 return Heard(language, text, (), at)
-        return replace(self._turns.interpret(recognition, context, at, pauses), level=level)
+        heard = self._turns.interpret(recognition, context, at, pauses)
+        if level is not None and _is_babble(recognition, heard):
+            return Heard(language, text, (), at)
+        return replace(heard, level=level)
 
     def _vocabulary(self) -> dict[Language, list[str]]:
         glossary = self._book.glossary[:_PROMPTED_TERMS]
@@ -119,6 +124,13 @@ def _aside(recognition: Recognition, context: Context, at: float) -> Reply | Non
     if context.last.said.language == recognition.language:
         return reply if reply in ("repeat", "slower") else None
     return reply if reply == "cancel" and _is_recent(context, at) else None
+
+
+def _is_babble(recognition: Recognition, heard: Heard) -> bool:
+    """Speech that is only hard to make out must be answered, or its speaker waits in vain."""
+    letters = len(sound_of(recognition.text, recognition.language))
+    unsure = all(each.confidence < _HOPELESS for each in heard.hypotheses)
+    return unsure and -recognition.transcripts[0].log_probability > _BABBLE * max(letters, 8)
 
 
 def _is_recent(context: Context, at: float) -> bool:

@@ -103,7 +103,12 @@ class Phrasebook:
                 if match.sentence not in matches or match.same_meaning > matches[match.sentence].same_meaning:
                     matches[match.sentence] = match
         return sorted(
-            matches.values(), key=lambda match: (not match.same_meaning, match.recast, -match.similarity)
+            matches.values(),
+            key=lambda match: (
+                not match.same_meaning,
+                match.same_meaning and match.recast,
+                -match.similarity,
+            ),
         )
 
     def _side(self, language: Language) -> Side:

@@ -91,15 +91,16 @@ def gist_of(text: str, language: Language) -> Gist:
 
 
 def compare(said: Gist, wordings: Collection[Gist], language: Language) -> Difference:
-    """Against a phrase's nearest wording. Words borrowed from its other wordings are no difference."""
+    """Against a phrase's nearest wording. A word or two borrowed from its other wordings is no difference."""
     rules = _rules(language)
     unknown = said.words.difference(*(wording.words for wording in wordings))
 
     def against(wording: Gist) -> Difference:
-        extra, missing = unknown, wording.words - said.words
+        shared, missing = wording.words & said.words, wording.words - said.words
+        borrowed = said.words - wording.words - unknown - rules.loose
+        extra = unknown if 2 * len(borrowed) <= len(shared) else said.words - wording.words
         if wording.words - rules.loose and not (extra & rules.loose and missing & rules.loose):
             extra, missing = extra - rules.loose, missing - rules.loose
-        shared = wording.words & said.words
         swapped = any(
             marker == other_marker and word != other and {word, other} <= shared
             for marker, word in said.bindings - wording.bindings

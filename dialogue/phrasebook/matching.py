@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice, pairwise, product
 
-from rapidfuzz.distance import LCSseq, Levenshtein
+from rapidfuzz.distance import Editops, LCSseq, Levenshtein
 
 from tsuyaku.dialogue.phrasebook.gist import Difference, Gist, compare, gist_of, tidy
 from tsuyaku.dialogue.phrasebook.mentions import Filler, Mentions
@@ -16,7 +16,9 @@ from tsuyaku.models.text.quantities import Quantity, spellings
 from tsuyaku.models.text.sounds import sound_of
 
 _MOST_FILLINGS = 24
+_WORD = 7  # Letters.
 _WORTH_GUESSING = 0.7
+_SECOND_ARTICLE = re.compile(r"\b(the|an?|my|your) (?:the|an?)\b", re.IGNORECASE)
 _KANJI = re.compile(r"[\u3400-\u9fff]")
 _sound_of = lru_cache(maxsize=2048)(sound_of)
 
@@ -39,6 +41,7 @@ class Match:
     fillers: tuple[Filler, ...]  # In the order of `wording.slots`.
     spoken: str  # The wording with those in it.
     edits: int  # Between its sound and that of what was said.
+    worst_stretch: int  # The most of those that lie within one word's length.
     similarity: float
     difference: Difference
 
@@ -98,7 +101,7 @@ class Query:
     def match(self, wording: Wording, fillers: tuple[Filler, ...]) -> Match:
         by_slot = dict(zip(wording.slots, fillers, strict=True))
         written = {slot: self._words_for(filler) for slot, filler in by_slot.items()}
-        spoken = fill(wording.text, written, self.language)
+        spoken = _SECOND_ARTICLE.sub(r"\1", fill(wording.text, written, self.language))
         sound = sound_of(spoken, self.language)
         edits = Levenshtein.distance(self.sound, sound)
         sentence = Sentence(wording.phrase, tuple(by_slot[slot].value for slot in wording.phrase.slots))
@@ -107,14 +110,18 @@ class Query:
         spans = {filler.span: slot for slot, filler in by_slot.items() if filler.span}
         for (start, end), slot in sorted(spans.items(), reverse=True):
             masked = f"{masked[:start]}<{slot}>{masked[end:]}"
-        difference = compare(
-            gist_of(masked, self.language), _gists(wording.phrase, self.language), self.language
-        )
+        said = gist_of(masked, self.language)
+        difference = compare(said, _gists(wording.phrase, self.language), self.language)
+        if difference.size:  # Then it can only be this very wording, misheard.
+            difference = compare(said, [gist_of(wording.text, self.language)], self.language)
         if not edits and self.language == "ja" and set(_KANJI.findall(self.text)) <= set(spoken):
             # The same sentence with kana for kanji, which the tokeniser may well have cut differently.
             difference = Difference(question=difference.question and self.text.endswith("?"))
         similarity = 1 - edits / max(len(self.sound), len(sound), 1)
-        return Match(sentence, wording, fillers, spoken, edits, similarity, difference)
+        unlike = Levenshtein.editops(self.sound, sound)
+        return Match(
+            sentence, wording, fillers, spoken, edits, _worst_stretch(unlike), similarity, difference
+        )
 
     def mistakable(self, kind: str, filler: Filler) -> list[Filler]:
         return self._mentions.mistakable(kind, filler)
@@ -156,6 +163,11 @@ class Query:
 @lru_cache(maxsize=2048)
 def _gists(phrase: Phrase, language: Language) -> frozenset[Gist]:
     return frozenset(gist_of(tidy(wording, language), language) for wording in phrase.wordings(language))
+
+
+def _worst_stretch(edits: Editops) -> int:
+    places = [edit.dest_pos for edit in edits]
+    return max((sum(0 <= other - place < _WORD for other in places) for place in places), default=0)
 
 
 def _apart(fillers: tuple[Filler, ...]) -> bool:

@@ -53,6 +53,19 @@ def test_a_spoken_near_miss_is_not_accepted_as_the_phrase(interpreter, say):
     assert (decided.decision, decided.route) != ("accept", "phrasebook")
 
 
+@pytest.mark.parametrize(
+    ("said", "language", "wrong"),
+    [
+        ("最後に見たのはいつですか。", "ja", "Where"),
+        ("冷凍庫で保存してください。", "ja", "refrigerat"),
+        ("The air conditioner is working now.", "en", "ません"),
+    ],
+)
+def test_a_clearly_heard_word_is_not_overruled_by_a_likelier_phrase(said, language, wrong, interpreter, say):
+    decided = hear(interpreter, say(said, language))[0]
+    assert (decided.decision, decided.route) != ("accept", "phrasebook") or wrong not in decided.translation
+
+
 def test_a_bare_number_takes_its_counter_from_the_question(interpreter):
     assert "3泊" in last_said(interpreter, "何泊のご予定ですか", "three")
     assert "3名" in last_said(interpreter, "何名様ですか", "three")
@@ -63,6 +76,12 @@ def test_each_sentence_of_a_turn_takes_its_own_way(interpreter):
     assert (turn.decision, turn.route) == ("accept", "phrasebook")
     assert "Certainly." in turn.translation
     assert turn.translation.endswith(("name?", "name, please?", "name, please."))
+
+
+def test_an_opening_yes_does_not_hide_the_phrase_after_it(interpreter):
+    interpreter.translate("日本は初めてですか")
+    turn = interpreter.translate("Yes, I can't eat eggs")
+    assert (turn.route, turn.translation) == ("phrasebook", "はい。卵は食べられません。")
 
 
 def test_a_restart_is_dropped(interpreter):
@@ -108,6 +127,7 @@ def test_a_bare_number_gets_no_counter_without_a_question(interpreter):
         ("Is it the restroom?", "ありますか"),
         ("息子さんは卵アレルギーです", "My son"),
         ("It's over", "あちら"),
+        ("Thanks, I will", "以上"),
         ("About five", "5"),
     ],
 )

@@ -42,6 +42,8 @@ def _alikes(quantity: Quantity, language: Language) -> Iterator[str | None]:
         others = (as_kind(Quantity("number", str(day)), kind) for day in _days(int(value), language))
         yield from (other.value for other in others if other)
     elif language == "ja":
+        if kind == "yen" and re.fullmatch(r"[1-9]\d*0", value):  # Whisper drops a zero from round prices.
+            yield f"{value}0"
         yield from _japanese_digits(value, spoken_singly=kind in ("room", "code"))
     elif kind != "code":
         yield from _teens_and_tens(value)
