@@ -37,8 +37,9 @@ class Turn:
         """A long recording has several decisions, and is as good as the worst."""
         spoken = tuple(each for each in actions if isinstance(each, Say | Ask))
         decided = [each for each in actions if isinstance(each, Decided) and each.decision != "ignore"]
-        if not decided:
-            return cls(language, heard, spoken=spoken)
+        if not decided:  # A question that is only repeated still waits for its answer.
+            asking = any(isinstance(each, Ask) for each in spoken)
+            return cls(language, heard, decision="confirm" if asking else "ignore", spoken=spoken)
         return cls(
             language,
             heard,

@@ -24,7 +24,7 @@ _WORTH_READING_BACK = (
     0.35  # Of a translation's confidence. Above it, the speaker can vouch for its back-translation.
 )
 _NEAR = 0.45  # Similarity of sound, for a sentence to be offered as a fallback.
-_NEAR_FOR_A_GUESS = 0.9  # One slip of a finger must not turn an unknown allergen into a listed one.
+_NEAR_FOR_A_GUESS = 0.9
 _UNSURE_SHORT_ANSWER = 0.6
 _SURE_SHORT_ANSWER = 0.99
 _OPENER = re.compile(r"(yes|yeah|no|はい|いいえ|ええ)[,、] ?(?=\w)", re.IGNORECASE)
@@ -73,8 +73,9 @@ class TurnInterpreter:
         sentences[0] = without_opening_answer(sentences[0], language, turn.answering)
         whole = Span(join(sentences, language))
         matches = self._search(whole, turn)
-        hypotheses = self._short_answer(whole, turn) or self._phrases(whole, matches, turn)
-        if not self._settled(hypotheses):
+        answer = self._short_answer(whole, turn)
+        hypotheses = answer or self._phrases(whole, matches, turn)
+        if not (answer or self._settled(hypotheses)):
             sentences[:1] = _split_opener(sentences[0])
             several = len(sentences) > 1
             hypotheses += self._by_sentence(sentences, turn) if several else self._free(whole, matches, turn)
@@ -83,7 +84,7 @@ class TurnInterpreter:
         nearest = [
             Hypothesis(language, (Part.of(match.sentence, language, needs_asking=True),), 0.0)
             for match in matches
-            if match.similarity >= (_NEAR_FOR_A_GUESS if match.guessed else _NEAR)
+            if _is_worth_offering(match, recognition)
         ]
         if self._venue.route == "phrasebook" and not ranked:
             ranked = tuple(nearest[:1])
@@ -194,6 +195,13 @@ class TurnInterpreter:
 
     def _settled(self, hypotheses: list[Hypothesis]) -> bool:
         return any(map(self._certainty.accepts, hypotheses))
+
+
+def _is_worth_offering(match: Match, recognition: Recognition) -> bool:
+    """One slip of a finger must not send the opposite of what was clearly said, or another allergen."""
+    if (match.difference.contradicts or match.difference.question) and recognition.confidence >= _HEARD_WELL:
+        return False
+    return match.similarity >= (_NEAR_FOR_A_GUESS if match.guessed else _NEAR)
 
 
 def _split_opener(sentence: str) -> list[str]:

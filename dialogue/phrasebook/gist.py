@@ -26,6 +26,7 @@ _PLURAL = re.compile(r"(?<=\w\w[^sui])s$")
 @dataclass(frozen=True, slots=True)
 class Gist:
     words: frozenset[str]
+    order: tuple[str, ...]  # Of those that cannot move: "the bank is near the hotel" has a converse.
     negations: int
     question: bool
     bindings: frozenset[tuple[str, str]]  # Such as ("from", "tokyo").
@@ -51,9 +52,12 @@ class _Rules:
         self.fillers = re.compile(rules["fillers"], re.IGNORECASE)
         self.same = [(re.compile(f"(?<= )(?:{pattern})(?= )"), word) for word, pattern in rules["same"]]
         self.question, self.request = re.compile(rules["question"]), re.compile(rules["request"])
-        self.light, self.loose, self.negations, self.directions, self.markers = (
-            frozenset(rules[name].split())
-            for name in ("light", "loose", "negations", "directions", "markers")
+        listed = {name: frozenset(words.split()) for name, words in rules.items() if isinstance(words, str)}
+        self.light, self.loose, self.movable = listed["light"], listed["loose"], listed["movable"]
+        self.negations, self.directions, self.markers = (
+            listed["negations"],
+            listed["directions"],
+            listed["markers"],
         )
 
 
@@ -82,11 +86,14 @@ def gist_of(text: str, language: Language) -> Gist:
         words = [word if word in rules.light | rules.directions else _PLURAL.sub("", word) for word in words]
     telling = [word for word in words if word in rules.markers or word not in rules.light]
     pairs = pairwise(telling if language == "en" else reversed(telling))
+    bindings = frozenset((marker, word) for marker, word in pairs if marker in rules.markers)
+    free = rules.light | rules.loose | rules.movable | {word for by, word in bindings if by in rules.movable}
     return Gist(
         words=frozenset(words) - rules.light,
+        order=tuple(dict.fromkeys(word for word in words if word not in free)),
         negations=sum(word in rules.negations for word in words),
         question=question,
-        bindings=frozenset((marker, word) for marker, word in pairs if marker in rules.markers),
+        bindings=bindings,
     )
 
 
@@ -101,7 +108,9 @@ def compare(said: Gist, wordings: Collection[Gist], language: Language) -> Diffe
         extra = unknown if 2 * len(borrowed) <= len(shared) else said.words - wording.words
         if wording.words - rules.loose and not (extra & rules.loose and missing & rules.loose):
             extra, missing = extra - rules.loose, missing - rules.loose
-        swapped = any(
+        orders = ((said.order, wording.order), (wording.order, said.order))
+        mine, theirs = ([word for word in order if word in other] for order, other in orders)
+        swapped = mine != theirs or any(
             marker == other_marker and word != other and {word, other} <= shared
             for marker, word in said.bindings - wording.bindings
             for other_marker, other in wording.bindings - said.bindings

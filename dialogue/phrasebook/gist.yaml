@@ -7,6 +7,7 @@
 #   question    matches a sentence that asks; `request` matches one that only seems to
 #   light       words are dropped; all the rest must agree
 #   loose       words may be added or left out, but not swapped for one another
+#   movable     words may stand anywhere, with any word that they bind; the rest must keep their order
 #   markers     bind the word next to them, so that "from A to B" is not "from B to A"
 version: 1
 
@@ -67,6 +68,7 @@ en:
   loose: this that here my your now bit going
   negations: not without nothing none nobody nowhere neither nor
   directions: left right north south east west up down upstairs downstairs straight back behind front inside outside before after from until on off open closed more less earlier later
+  movable: <day <time <date <weekday today tonight tomorrow again too also only nearby to from for until
   markers: to from into than for before after until with without
 
 ja:
@@ -86,6 +88,7 @@ ja:
   - [可能, 頂く 可能]
   - [為る ます, "為る せる て 頂く ます"]
   - [<their-relative, "<relative (?:さん|様)"]
+  - [どうする, "(?:如何|どう) 為る"]
   - [良い, 宜しい]
   - [今日, 本日]
   - [明日, あす]
@@ -103,10 +106,11 @@ ja:
   - [に, へ]
   - [です, "の です (?:が|けれど)(?= [。.] | $)"]
   - [何, 何の]
-  question: ' (?:か|かな|かしら|け)(?: [ねな])?(?: [。.!?])* $| (?:何|何処|何時|幾ら|幾つ|何れ|誰|何故) (?!(?:も|か|で も|だ も) )'
+  question: ' (?:ます|です)(?: ない| た)* か (?!どう)| (?:か|かな|かしら|け)(?: [ねな])?(?: [。.!?])* $| (?:何|何処|何時|幾ら|幾つ|何れ|誰|何故) (?!(?:も|か|で も|だ も) )'
   request: ' 下さる(?: ます)?(?: [。.!?])* $'
   light: 御 ます です だ は が を の に で て ね よ な か 為る 様 さん どうぞ 大変 誠
   loose: 此れ 其れ 此の 其の 此処 私 只今
   negations: ない
   directions: 左 右 左手 右手 左側 右側 北 南 東 西 北口 南口 東口 西口 上 下 前 後 後ろ 手前 奥 中 外 上り 下り 真っ直ぐ から まで 以上 以下
+  movable: <day <time <date <weekday 今日 明日 今 もう まだ 少し 直ぐ から まで
   markers: に から まで より を

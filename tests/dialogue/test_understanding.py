@@ -90,6 +90,11 @@ def test_a_restart_is_dropped(interpreter):
     assert "3" not in translation
 
 
+def test_no_to_a_negative_question_is_spelt_out(interpreter):
+    assert interpreter.translate("朝食はいりませんか").translation == "Don't you want breakfast?"
+    assert "いりません" in interpreter.translate("No").translation
+
+
 def test_yes_to_a_negative_question_is_not_passed_on_as_yes(interpreter):
     interpreter.translate("Don't you have a room?")
     if interpreter.conversation.context.question:

@@ -1470,6 +1470,12 @@ sections:
     en: Would you like to add breakfast? | Would you like breakfast?
     ja: ご朝食をお付けしますか。 | 朝食はいかがなさいますか。 | 朝食はご利用になりますか。 | 朝食を追加されますか。 | ご朝食はどうされますか。
     answers: [basics.yes-please, basics.no-thank-you]
+  - id: dont-want-breakfast-q
+    by: staff
+    act: ask
+    en: Don't you want breakfast? | Don't you need breakfast?
+    ja: 朝食はいりませんか。 | 朝食は必要ありませんか。 | 朝食はいらないですか。
+    answers: [add-breakfast, no-breakfast]
   - id: add-breakfast
     by: visitor
     act: request

@@ -1157,6 +1157,12 @@ sections:
   subtask: ordering-drinks
   title: {ja: 飲み物, en: Drinks}
   phrases:
+  - id: want-a-drink-q
+    by: staff
+    act: offer
+    en: Would you like something to drink? | Would you like a drink?
+    ja: お飲み物はいかがですか。 | 何かお飲み物はいかがですか。 | お飲み物はいかがでしょうか。
+    answers: [order-drink, basics.yes-please, basics.no-thank-you]
   - id: drink-question
     by: staff
     act: ask

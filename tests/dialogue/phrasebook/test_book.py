@@ -80,6 +80,7 @@ def small_book():
         Phrase("call", ("救急車を呼びます。",), ("I'll call an ambulance.",)),
         Phrase("cold", ("風邪です。",), ("You have a cold.",)),
         Phrase("walk", ("歩けます。",), ("You can walk.",)),
+        Phrase("near", ("<place>の近くにあります。",), ("The hotel is near <place>.",)),
         Phrase("card", ("カードは使えません。",), ("You can't use cards.",)),
     ]
     terms = {
@@ -114,6 +115,9 @@ def small_book():
         "救急車を呼んで！",
         "風邪のようです",
         "風邪でしょう",
+        "この近くに京都があります",
+        "ありますか、京都の近くに",
+        "Kyoto is near the hotel",
         "Can you walk?",
     ],
 )
