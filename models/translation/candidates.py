@@ -10,30 +10,39 @@ from tsuyaku.models.translation.confidence import Evidence
 from tsuyaku.models.translation.coverage import Content, content_words, unexplained, weight
 from tsuyaku.models.translation.engine import Engine, Proposal, Style
 from tsuyaku.models.translation.lexicon import Lexicon
+from tsuyaku.models.translation.nouns import with_nouns_settled
 from tsuyaku.models.translation.placeholders import PLACEHOLDER, Masked
 from tsuyaku.models.translation.politeness import is_polite, make_polite
 
 BEAM = 6
 
 # What ranks the candidates, in nats a piece. Chosen on the calibration set.
-_BACKWARD_SHARE = 0.6
+_BACKWARD_SHARE = 0.8
 _COST_OF_A_WORD = 0.15
 _COST_OF_A_FAULT = 0.5
 # A piece that the other direction never writes, such as a rare kanji, would otherwise outweigh all the rest.
 _MOST_SURPRISE = 12.0
-# A word is named as a doubt only if good translations seldom leave it without a counterpart.
 _RELIABLE = 0.8
+_WORTH_A_SECOND_TRY = 0.6
 _RARE = 8
 
 
 @dataclass(frozen=True, slots=True)
 class Candidate:
-    """`faults` are failed checks, and `loose_words` have no counterpart on the other side."""
+    """`faults` are failed checks. The source's `lost` words and the output's `added` have no counterpart."""
 
+    source: Masked
     output: Masked
     evidence: Evidence
     faults: tuple[str, ...]
-    loose_words: tuple[str, ...]
+    lost: tuple[Content, ...]
+    added: tuple[Content, ...]
+
+    @property
+    def loose_words(self) -> tuple[str, ...]:
+        """Those worth naming: the ones that good translations seldom leave without a counterpart."""
+        loose = (*self.lost, *self.added)
+        return tuple(word.surface for word in loose if word.reliability >= _RELIABLE or not word.seen)
 
     @property
     def cost(self) -> float:
@@ -49,14 +58,24 @@ class Chooser:
     def __init__(self, forward: Engine, backward: Engine, lexicon: Lexicon) -> None:
         self._forward, self._backward, self._lexicon = forward, backward, lexicon
 
-    def candidates(self, source: Masked, style: Style) -> list[Candidate]:
-        """Best first."""
+    def best(self, source: Masked, style: Style) -> Candidate:
+        """If the best output loses a noun, the clause is tried again with the dictionary's word for it."""
+        first = self._best_of_beam(source, style)
+        lost = {word.surface for word in first.lost if word.reliability >= _WORTH_A_SECOND_TRY}
+        settled = with_nouns_settled(source, lost, self._lexicon) if lost else source
+        if settled == source:
+            return first
+        return min(first, self._best_of_beam(settled, style), key=lambda candidate: candidate.cost)
+
+    def _best_of_beam(self, source: Masked, style: Style) -> Candidate:
         proposals = [_styled(each, style) for each in self._forward.propose(source, style, BEAM)]
+        if style == "polite":
+            proposals = [each for each in proposals if is_polite(each.masked.text)] or proposals
         own_style = style if style == "phrase" or is_polite(source.text) else "plain"
         explained = self._backward.explain([each.masked for each in proposals], source, own_style)
         said = content_words(source.text, source.language, self._lexicon)
         judged = [self._judge(source, said, *both) for both in zip(proposals, explained, strict=True)]
-        return sorted(judged, key=lambda candidate: candidate.cost)
+        return min(judged, key=lambda candidate: candidate.cost)
 
     def translate_back(self, output: Masked) -> Masked:
         """Not reranked against the source, which would only hide what the listener will understand."""
@@ -81,16 +100,13 @@ class Chooser:
             ),
             length=len(said),
         )
-        loose = tuple(
-            word.surface for word in (*lost, *added) if word.reliability >= _RELIABLE or not word.seen
-        )
-        return Candidate(
-            output, evidence, faults(source, output) + (() if proposal.whole else ("incomplete",)), loose
-        )
+        found = faults(source, output) + (() if proposal.whole else ("incomplete",))
+        return Candidate(source, output, evidence, found, tuple(lost), tuple(added))
 
 
-def with_round_trip(candidate: Candidate, source: Masked, back: Masked) -> Candidate:
+def with_round_trip(candidate: Candidate, back: Masked) -> Candidate:
     """The candidate, judged also by how its back-translation differs from the source."""
+    source = candidate.source
     change = 1 - fuzz.ratio(source.text.lower(), back.text.lower()) / 100
     found = candidate.faults
     if "negation" not in found and changes_negation(source, back):

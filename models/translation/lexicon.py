@@ -34,6 +34,12 @@ class Usage:
 
 
 @dataclass(frozen=True, slots=True)
+class Noun:
+    translation: str
+    seen: int
+
+
+@dataclass(frozen=True, slots=True)
 class Name:
     translation: str
     kind: str
@@ -55,10 +61,9 @@ class Lexicon:
         row = self._row("SELECT seen, reliability, links FROM words", lemma, language)
         return Usage(row[0], row[1] / 100, frozenset(row[2].split())) if row else None
 
-    def rare_noun(self, text: str, language: Language, seen_under: int) -> str | None:
-        """The dictionary's translation of a noun that training met too seldom to learn."""
+    def noun(self, text: str, language: Language) -> Noun | None:
         row = self._row("SELECT translation, seen FROM nouns", text, language)
-        return str(row[0]) if row and row[1] < seen_under else None
+        return Noun(*row) if row else None
 
     def name(self, text: str, language: Language) -> Name | None:
         row = self._row("SELECT translation, kind FROM names", text, language)

@@ -9,9 +9,9 @@ from tsuyaku.models.text.quantities import KINDS
 from tsuyaku.models.text.words import Word, normalise, split_words
 from tsuyaku.models.translation.lexicon import Lexicon
 from tsuyaku.models.translation.names import TITLES, english_names, japanese_names
+from tsuyaku.models.translation.nouns import dictionary_nouns
 from tsuyaku.models.translation.numerals import quantity_spans, quantity_terms
-from tsuyaku.models.translation.placeholders import Masked, Term, mask, plural, singulars
-from tsuyaku.models.translation.word_classes import compounds
+from tsuyaku.models.translation.placeholders import Masked, Term, mask, plural
 
 TERM_KINDS = (*sorted(KINDS), "name", "place", "noun")
 MOST_GLOSSARY_ENTRIES = 10_000
@@ -61,7 +61,11 @@ class TermFinder:
             ),
             *quantities,
             *names_found,
-            *self._rare_nouns(text, words, language),
+            *(
+                term
+                for term, seen in dictionary_nouns(text, words, language, self._lexicon)
+                if seen < _FAMILIAR
+            ),
             *self._foreign_letters(text, language),
         ):
             if not any(term.overlaps(kept.start, kept.end) for kept in terms):
@@ -80,18 +84,6 @@ class TermFinder:
                 for found in re.finditer(re.escape(form), lower):
                     if found.start() in starts and found.end() in ends:
                         yield Term(*found.span(), "noun", text[found.start() : found.end()], target)
-
-    def _rare_nouns(self, text: str, words: Sequence[Word], language: Language) -> Iterator[Term]:
-        for index, word in enumerate(words):
-            for end, compound in compounds(words, index, language):
-                if language == "ja" and end < len(words) and _makes_predicate(words[end]):
-                    continue
-                forms = singulars(compound) if language == "en" else [compound]
-                translations = (self._lexicon.rare_noun(form, language, _FAMILIAR) for form in forms)
-                if translation := next(filter(None, translations), None):
-                    start, stop = word.start, words[end - 1].end
-                    yield Term(start, stop, "noun", text[start:stop], translation, guessed=True)
-                    break
 
     def _foreign_letters(self, text: str, language: Language) -> Iterator[Term]:
         """Brands, initials and Latin words in Japanese are copied, unless they are as well known as ATM."""
@@ -147,8 +139,3 @@ def _is_inside(part: Term, whole: Term) -> bool:
 def _holds(place: Term, quantities: Sequence[Term]) -> bool:
     """Whether a place has a number in its name, as 四日市 and 三十三間堂 have."""
     return any(_is_inside(quantity, place) for quantity in quantities)
-
-
-def _makes_predicate(following: Word) -> bool:
-    """Whether the noun before it is used as a verb or an adjective: 延泊する, 静かな."""
-    return following.lemma in ("為る", "出来る", "致す", "頂く", "下さる") or following.surface == "な"

@@ -111,9 +111,9 @@ class Translator:
         if draft := self._by_rule(source, is_phrase=False):
             back = source if draft.is_fixed else chooser.translate_back(draft.output)
         else:
-            best = chooser.candidates(source, "polite")[0]
+            best = chooser.best(source, "polite")
             back = chooser.translate_back(best.output)
-            draft = _Draft(best.output, (with_round_trip(best, source, back),))
+            draft = _Draft(best.output, (with_round_trip(best, back),))
         chances = (_CALIBRATION.chance(each.evidence) for each in draft.candidates)
         faults = tuple(fault for each in draft.candidates for fault in each.faults)
         words = tuple(f"word: {word}" for each in draft.candidates for word in each.loose_words)
@@ -148,9 +148,14 @@ class Translator:
         """None unless it comes out as a clean noun phrase. The network then gets the whole clause."""
         if draft := self._by_rule(source, is_phrase=True):
             return draft
-        best = self._choosers[source.language].candidates(source, "phrase")[0]
+        best = self._choosers[source.language].best(source, "phrase")
         output = replace(best.output, text=best.output.text.rstrip(".。"))
-        if best.faults or best.loose_words or not is_noun_phrase(output.text, output.language):
+        if (
+            best.source != source
+            or best.faults
+            or best.loose_words
+            or not is_noun_phrase(output.text, output.language)
+        ):
             return None
         return _Draft(output, (best,))
 

@@ -16,8 +16,9 @@ from tsuyaku.models.text.words import split_words
 from tsuyaku.models.translation.lexicon import SCHEMA
 from tsuyaku.models.translation.word_classes import compounds, is_content
 
-# Nouns seen more often than this are never handed to the dictionary, so they need no row.
+# A noun seen this often is listed only if the corpora bear its translation out, in this share of sentences.
 _FAMILIAR = 12
+_BORNE_OUT = 0.1
 
 
 class Census:
@@ -106,10 +107,12 @@ def _japanese_nouns(census: Census, nouns: Nouns) -> Iterator[tuple[Language, st
         seen = max(census.compounds["ja"][ja], census.lemmas["ja"][ja])
         if ja.startswith(("お", "ご")):
             seen = max(seen, census.compounds["ja"][ja[1:]])
+        best = max(glosses, key=lambda en: census.noun_pairs[ja, en])
         if len(ja) < 2 or seen >= _FAMILIAR:
-            continue
-        if ja in nouns.common or seen or (len(ja) <= 6 and len(split_words(ja, "ja")) <= 2):
-            yield "ja", ja, max(glosses, key=lambda en: census.noun_pairs[ja, en]), seen
+            if census.noun_pairs[ja, best] > _BORNE_OUT * seen:
+                yield "ja", ja, best, max(seen, _FAMILIAR)
+        elif ja in nouns.common or seen or (len(ja) <= 6 and len(split_words(ja, "ja")) <= 2):
+            yield "ja", ja, best, seen
 
 
 def _english_nouns(
@@ -140,8 +143,9 @@ def _english_nouns(
         # Two familiar words, such as "small room", are seldom the compound that a dictionary lists.
         is_first = nouns.glosses[ja][0].lower() == en
         is_unit = len(stems) == 1 or merit[0] or min(stems) < _FAMILIAR or (is_first and ja in nouns.common)
-        if seen < _FAMILIAR and is_unit and en not in ambiguous and is_noun_phrase(en):
-            yield "en", en, ja, seen
+        is_plain = seen < _FAMILIAR and is_unit and en not in ambiguous
+        if is_noun_phrase(en) and (is_plain or merit[0] > _BORNE_OUT * seen):
+            yield "en", en, ja, seen if is_plain else max(seen, _FAMILIAR)
 
 
 def _is_people(entry: Entry) -> bool:
