@@ -30,6 +30,8 @@ class Gist:
     negations: int
     question: bool
     bindings: frozenset[tuple[str, str]]  # Such as ("from", "tokyo").
+    roles: frozenset[tuple[str, str]]  # The same for small words that may be left out: ("my", "bag").
+    shades: frozenset[str]  # Such as "honorific": what the grammar adds to the words.
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,8 +54,12 @@ class _Rules:
         self.fillers = re.compile(rules["fillers"], re.IGNORECASE)
         self.same = [(re.compile(f"(?<= )(?:{pattern})(?= )"), word) for word, pattern in rules["same"]]
         self.question, self.request = re.compile(rules["question"]), re.compile(rules["request"])
+        self.shades = {name: re.compile(f" (?:{pattern}) ") for name, pattern in rules["shades"].items()}
+        self.clashes = {frozenset(pair.split("/")) for pair in rules["clashes"].split()}
+        self.role_words = frozenset().union(*self.clashes)
         listed = {name: frozenset(words.split()) for name, words in rules.items() if isinstance(words, str)}
         self.light, self.loose, self.movable = listed["light"], listed["loose"], listed["movable"]
+        self.persons = listed["persons"]
         self.negations, self.directions, self.markers = (
             listed["negations"],
             listed["directions"],
@@ -78,6 +84,7 @@ def gist_of(text: str, language: Language) -> Gist:
     """`text` is tidy. A <slot> in it counts as one word."""
     rules = _rules(language)
     line = f" {' '.join(_words(text, language))} "
+    shades = frozenset(name for name, pattern in rules.shades.items() if pattern.search(line))
     for pattern, word in rules.same:
         line = pattern.sub(word, line)
     question = not rules.request.search(line) and bool(rules.question.search(line) or line.endswith(" ? "))
@@ -94,6 +101,8 @@ def gist_of(text: str, language: Language) -> Gist:
         negations=sum(word in rules.negations for word in words),
         question=question,
         bindings=bindings,
+        roles=_roles(words if language == "en" else words[::-1], rules),
+        shades=shades,
     )
 
 
@@ -101,11 +110,14 @@ def compare(said: Gist, wordings: Collection[Gist], language: Language) -> Diffe
     """Against a phrase's nearest wording. A word or two borrowed from its other wordings is no difference."""
     rules = _rules(language)
     unknown = said.words.difference(*(wording.words for wording in wordings))
+    new_shades = said.shades.difference(*(wording.shades for wording in wordings))
+    new_roles = said.roles.difference(*(wording.roles for wording in wordings))
 
     def against(wording: Gist) -> Difference:
         shared, missing = wording.words & said.words, wording.words - said.words
         borrowed = said.words - wording.words - unknown - rules.loose
-        extra = unknown if 2 * len(borrowed) <= len(shared) else said.words - wording.words
+        may_borrow = 2 * len(borrowed) <= len(shared) and borrowed.isdisjoint(rules.persons)
+        extra = unknown if may_borrow else said.words - wording.words
         if wording.words - rules.loose and not (extra & rules.loose and missing & rules.loose):
             extra, missing = extra - rules.loose, missing - rules.loose
         orders = ((said.order, wording.order), (wording.order, said.order))
@@ -115,11 +127,29 @@ def compare(said: Gist, wordings: Collection[Gist], language: Language) -> Diffe
             for marker, word in said.bindings - wording.bindings
             for other_marker, other in wording.bindings - said.bindings
         )
+        clashing = any(
+            word == other and {role, other_role} in rules.clashes
+            for role, word in new_roles
+            for other_role, other in wording.roles - said.roles
+        )
         decisive = any(word[0] == NUMBER or word in rules.directions for word in extra | missing)
-        contradicts = swapped or decisive or said.negations != wording.negations
-        return Difference(extra, missing, said.question != wording.question, contradicts)
+        contradicts = swapped or clashing or decisive or said.negations != wording.negations
+        return Difference(extra | new_shades, missing, said.question != wording.question, contradicts)
 
     return min(map(against, wordings), key=lambda difference: difference.size)
+
+
+def _roles(words: list[str], rules: _Rules) -> frozenset[tuple[str, str]]:
+    """Each word that can clash, with the next word that carries meaning."""
+    roles: set[tuple[str, str]] = set()
+    waiting: list[str] = []
+    for word in words:
+        if word in rules.role_words:
+            waiting.append(word)
+        elif word not in rules.light:
+            roles.update((role, word) for role in waiting)
+            waiting.clear()
+    return frozenset(roles)
 
 
 def _words(text: str, language: Language) -> list[str]:
@@ -142,7 +172,8 @@ def _words(text: str, language: Language) -> list[str]:
     words = []
     for word in split_words(text, language):
         seeming = word.lemma == "様" and word.tags[0] != "接尾辞"  # ようです, and not the title.
-        words.append("よう" if seeming else stand_ins.get(word.surface, normalise(word.lemma).lower()))
+        lemma = "誰" if word.surface == "どなた" else word.lemma  # UniDic has it as どちら.
+        words.append("よう" if seeming else stand_ins.get(word.surface, normalise(lemma).lower()))
         words += ["可能"] * word.potential + ["う"] * word.form.startswith("意志推量")
         words += ["命令"] * (word.form == "命令形" and word.lemma != "下さる")
     return [word for word in words if word]

@@ -429,7 +429,7 @@ sections:
     by: staff
     act: answer
     en: This contains <allergen>. | This has <allergen> in it.
-    ja: こちらには<allergen>が入っております。 | <allergen>が入っています。 | <allergen>を使用しております。 | <allergen>が含まれています。 | <allergen>を使っています。 | こちらは<allergen>が入っています。 | <allergen>が入っております。 | こちらは<allergen>を使用しています。 | こちらの料理には<allergen>が入っています。
+    ja: こちらには<allergen>が入っております。 | <allergen>が入っています。 | <allergen>を使用しております。 | <allergen>が含まれています。 | <allergen>を使っています。 | こちらは<allergen>が入っています。 | <allergen>が入っております。 | こちらは<allergen>を使用しています。 | こちらの料理には<allergen>が入っています。 | これに<allergen>が入っています。
   - id: its-chicken
     by: staff
     act: answer

@@ -554,12 +554,12 @@ sections:
     by: either
     act: inform
     en: Please turn right. | Turn right. | Take a right. | Make a right. | Go right.
-    ja: 右に曲がってください。 | 右折してください。 | 右へお曲がりください。 | 右に曲がります。 | 右へ曲がってください。 | 右に行ってください。 | 右へお進みください。
+    ja: 右に曲がってください。 | 右折してください。 | 右へお曲がりください。 | 右へ曲がってください。 | 右に行ってください。 | 右へお進みください。
   - id: turn-left
     by: either
     act: inform
     en: Please turn left. | Turn left. | Take a left. | Make a left. | Go left.
-    ja: 左に曲がってください。 | 左折してください。 | 左へお曲がりください。 | 左に曲がります。 | 左へ曲がってください。 | 左に行ってください。 | 左へお進みください。
+    ja: 左に曲がってください。 | 左折してください。 | 左へお曲がりください。 | 左へ曲がってください。 | 左に行ってください。 | 左へお進みください。
   - id: right-at-next-corner
     by: either
     act: inform

@@ -126,6 +126,47 @@ def test_a_near_match_is_not_a_match(small_book, text):
     assert translations(small_book, text) == []
 
 
+@pytest.mark.parametrize(
+    ("phrase", "same", "different"),
+    [
+        ("allergies.can-eat", "卵は食べられます", "卵は食べられますよね"),
+        ("allergies.can-eat", "卵は食べられますよ", "卵も食べられます"),
+        ("allergies.cannot-eat", "卵は食べられないです", "卵は食べられないの"),
+        ("allergies.dont-eat", "卵は食べません", "卵は食べていません"),
+        ("allergies.dont-eat", "卵は食べないです", "卵は食べてないです"),
+        ("allergies.contains", "これに卵が入っています", "これが卵に入っています"),
+        ("allergies.can-you-eat", "Could you eat eggs?", "Would you eat eggs?"),
+        ("clinic.fever", "熱があります", "熱がありますね"),
+        ("clinic.son-fever", "息子が熱を出しています", "息子さんが熱を出しています"),
+        ("clinic.taking-this", "この薬を飲んでいます", "薬を飲んでいます"),
+        ("clinic.hurts-here", "It hurts here", "It hurts there"),
+        ("money.will-refund-it", "返金しますね", "返金なさいます"),
+        ("money.card-back", "カードをお返しします", "カードでお返しします"),
+        ("money.pay-by", "カードでお願いします", "カードをお願いします"),
+        ("money.dollars-to-yen", "Change dollars for yen", "Change yen for dollars"),
+        ("money.receipt-please", "Can I have my receipt?", "Here is my receipt"),
+        ("basics.just-yen", "500円になります", "500円にします"),
+        ("basics.here-is-passport", "Here is my passport", "Here is your passport"),
+        ("basics.on-the-left", "It's on your left", "It's on my left"),
+        ("basics.speak-a-little", "I speak a little Japanese", "I speak little Japanese"),
+        ("basics.which-would-you-like", "どちらにしますか", "どなたにしますか"),
+        ("shopping.no-bag", "袋は結構です", "袋で結構です"),
+        ("shopping.bag-please", "Can I get a bag?", "Can I get my bag?"),
+        ("shopping.have-passport", "パスポートをお持ちですか", "パスポートをお持ちしますか"),
+        ("directions.turn-right", "右に曲がって", "右に曲がります"),
+        ("directions.turn-right", "Turn right", "They turn right"),
+        ("police.call-police", "Call the police", "I call the police"),
+    ],
+)
+def test_a_small_word_can_make_another_sentence(book, phrase, same, different):
+    def meanings(text):
+        found = book.search(text, detect_language(text))
+        return {match.sentence.phrase.id for match in found if match.same_meaning}
+
+    assert phrase in meanings(same)
+    assert phrase not in meanings(different)
+
+
 @pytest.mark.parametrize("text", ["I'm going from Kyoto to Tokyo", "I'm going to Tokyo from Kyoto"])
 def test_two_slots_of_one_type_keep_their_roles(small_book, text):
     assert translations(small_book, text) == ["京都から東京まで行きます。"]
