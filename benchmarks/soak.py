@@ -62,6 +62,7 @@ class Soak:
         self._memory: deque[list[Any]] = deque(maxlen=SAMPLED)
 
     async def play_round(self) -> Round:
+        await self._order_and_blog()  # First, so that all that they load is in the first round's figure.
         replies, work = [], []
         for number, speech in enumerate(self._speech):
             if number % VISIT == 0:
@@ -73,7 +74,6 @@ class Soak:
                 replies.append(self._spoke_at - began)
         for text in itertools.islice(self._sentences, TYPED):
             await self._turn(partial(self.device.type_text, text))
-        await self._order_and_blog()
         return Round(
             statistics.mean(sum(each.rss for each in sample) for sample in self._memory) / 1e6,
             statistics.mean(sum(each.rss - each.shared for each in sample) for sample in self._memory) / 1e6,

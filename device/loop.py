@@ -166,6 +166,7 @@ class Device:
             await self.on_worker(self.interpreter.warm_up)
             self.ready.set()
             self._enter("listening")
+            self._worker.submit(self._tidier.tidy)
             while True:
                 await self._take_turn()
         finally:
@@ -195,7 +196,7 @@ class Device:
             self.publish(Failed(explain("A turn", error)))
         if self._waiting.empty():
             self._enter("listening" if self._quiet.is_set() else "hearing")
-            if self._quiet.is_set():
+            if turn and self._quiet.is_set():
                 self._worker.submit(self._tidier.tidy)
 
     async def _next_turn(self) -> Work | None:

@@ -36,9 +36,8 @@ class Broken:
 
 
 @dataclass(frozen=True, slots=True)
-class Captured:
-    samples: Samples
-    after_gap: bool  # The card's buffer overflowed, so some sound before this is lost.
+class Gap:
+    """The card's buffer overflowed, so some sound is lost."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,5 +45,5 @@ class Finished:
     number: int
 
 
-Report = Opened | Broken | Captured | Finished | None
-"""From the process. None only says that it is alive."""
+Report = Opened | Broken | Gap | Finished | bytes | None
+"""From the process. Captured samples go as bytes, the cheapest to send. None only says that it is alive."""

@@ -15,7 +15,7 @@ from typing import Any, NoReturn
 import numpy as np
 import soxr
 
-from tsuyaku.hardware.card_messages import Broken, Captured, Finished, Open, Opened, Play, Report
+from tsuyaku.hardware.card_messages import Broken, Finished, Gap, Open, Opened, Play, Report
 from tsuyaku.hardware.echo import EchoCanceller
 from tsuyaku.hardware.errors import HardwareError
 from tsuyaku.hardware.portaudio import NO_PORTAUDIO, Found, Part, find, rescan
@@ -25,6 +25,7 @@ _CHECK = 0.25  # Seconds.
 _STALLED = 5  # Checks with no block. Not seconds, since this process may itself have been held up.
 _LOOK_AGAIN = 4  # Checks between looks for a missing device.
 _RARELY = 120
+_RESTING = 6  # Blocks.
 _PRIORITY = -10
 # Seconds. A shorter sound is a chime, whose echo is harmless. It is kept from the canceller, which would
 # mute the first words of whoever speaks on hearing it.
@@ -44,6 +45,7 @@ class Streams:
         self._resamplers: dict[Part, Any] = {}
         self._idle_checks: dict[Part, int] = {}
         self._canceller: EchoCanceller | None = None
+        self._rested = 0
         self._lock = threading.Lock()
         self._number, self._unplayed = 0, silence()
         self._gap = self._hopeless = self._chiming = False
@@ -130,6 +132,13 @@ class Streams:
             self._gap = False
 
     def _fill(self, block: Samples, frames: int, time: object, status: object) -> None:
+        if not len(self._unplayed):
+            block.fill(0)
+            self._rested += frames
+            if self._rested >= _RESTING * frames:
+                self._end_rest()
+            return
+        self._end_rest()
         with self._lock:
             now, self._unplayed = self._unplayed[:frames], self._unplayed[frames:]
             if len(now) and not len(self._unplayed):
@@ -138,6 +147,12 @@ class Streams:
         mono[: len(now)] = now
         block[:] = mono[:, None]
         self._later(self._played, silence(frames) if self._chiming else mono)
+
+    def _end_rest(self) -> None:
+        """Silence is passed on several blocks at a time, which an idle device does all day."""
+        if self._rested:
+            self._later(self._played, silence(self._rested))
+            self._rested = 0
 
     def _later(self, work: Callable[..., None], *arguments: object) -> bool:
         try:
@@ -149,8 +164,11 @@ class Streams:
 
     def _captured(self, block: Samples, after_gap: bool) -> None:
         self._flows("microphone")
-        samples = self._resamplers["microphone"].resample_chunk(np.nan_to_num(block.mean(axis=1)))
-        self._send(Captured(self._canceller.clean(samples) if self._canceller else samples, after_gap))
+        if after_gap:
+            self._send(Gap())
+        mono = block @ np.full(block.shape[1], 1 / block.shape[1], np.float32)
+        samples = self._resamplers["microphone"].resample_chunk(mono)
+        self._send((self._canceller.clean(samples) if self._canceller else samples).tobytes())
 
     def _played(self, block: Samples) -> None:
         self._flows("speaker")

@@ -9,13 +9,16 @@ import contextlib
 import multiprocessing
 import os
 import queue
+import select
 import subprocess
 import sys
 import threading
 from collections.abc import Callable, Mapping
 from multiprocessing.connection import Connection
 
-from tsuyaku.hardware.card_messages import Broken, Captured, Finished, Open, Opened, Play, Report
+import numpy as np
+
+from tsuyaku.hardware.card_messages import Broken, Finished, Gap, Open, Opened, Play, Report
 from tsuyaku.hardware.errors import HardwareError
 from tsuyaku.hardware.portaudio import Choice, Found, Part
 from tsuyaku.hardware.samples import Samples, silence
@@ -98,7 +101,7 @@ class SoundCard:
                     ours.send(Open(dict(self._choices), rate, self._cancel_echo))
                     threading.Thread(target=_send_all, args=[outbox, ours], daemon=True).start()
                     if ours.poll(_STARTING):
-                        while not self._closed.is_set() and ours.poll(_HUNG):
+                        while not self._closed.is_set() and select.select([ours], [], [], _HUNG)[0]:
                             self._received(ours.recv())
                             pause = _RESTART
                 finally:
@@ -108,10 +111,8 @@ class SoundCard:
             self._on_loop(self._lost)
 
     def _received(self, report: Report) -> None:
-        if isinstance(report, Captured):
-            if report.after_gap:
-                self._on_loop(self.on_gap)
-            self._deliver(report.samples)
+        if isinstance(report, bytes):
+            self._deliver(np.frombuffer(report, np.float32))
         elif report:
             self._on_loop(lambda: self._handle(report))
 
@@ -121,7 +122,7 @@ class SoundCard:
 
     # On the loop.
 
-    def _handle(self, report: Opened | Broken | Finished) -> None:
+    def _handle(self, report: Opened | Broken | Gap | Finished) -> None:
         match report:
             case Opened(found):
                 if isinstance(self._choices[found.part], int):  # An index lasts only until it is unplugged.
@@ -139,6 +140,8 @@ class SoundCard:
                 if part == "speaker":
                     self.has_speaker.clear()
                     self._finish(problem)
+            case Gap():
+                self.on_gap()
             case Finished(number) if number == self._number:
                 self._finish(None)
         if len(self.found) + len(self.problems) == len(self._choices):
