@@ -8,10 +8,9 @@ from pathlib import Path
 
 import pytest
 import soundfile
-import soxr
 
+from tsuyaku.device.interpreter import Interpreter
 from tsuyaku.models.audio import RATE
-from tsuyaku.models.recognition import Hints
 
 TSUYAKU = Path(sys.executable).with_name("tsuyaku")
 
@@ -53,10 +52,7 @@ def test_speech_goes_in_and_speech_comes_out_with_no_network(tsuyaku, parts, say
     [record] = tsuyaku("interpret", "--json", "staff.wav", "--out", "said", prefix=offline).records
     assert (record["language"], record["route"], record["decision"]) == ("ja", "phrasebook", "accept")
     assert {"recognise", "understand", "speak"} <= record["ms"].keys()
-    samples, rate = soundfile.read(tmp_path / record["audio"], dtype="float32")
-    assert (
-        "turn right" in parts.recogniser.recognise(soxr.resample(samples, rate, RATE), Hints()).text.lower()
-    )
+    assert "turn right" in Interpreter(parts).transcribe(tmp_path / record["audio"]).text.lower()
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])

@@ -11,7 +11,7 @@ from tsuyaku.models.text.language import JAPANESE_LETTER, detect_language
 
 MAX_FILE_BYTES = 20 * 2**20
 MAX_ROWS = 50_000
-MAX_CHARACTERS = 500  # In one cell: far more than anyone says in a breath.
+MAX_CHARACTERS = 2000  # In one cell: room for a sentence and all its other wordings.
 
 _JOINER = "\u200d"  # Invisible, but it holds an emoji together.
 _SPREADSHEET_ERRORS = {"#NAME?", "#REF!", "#VALUE!", "#N/A", "#DIV/0!", "#NUM!", "#NULL!", "#ERROR!"}
