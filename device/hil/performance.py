@@ -130,6 +130,7 @@ class Performance:
                 while True:
                     await self.play(steps)
         self.let_go()
+        self._answered = True  # The kill ends whatever exchange was under way.
 
     # Expecting things.
 
