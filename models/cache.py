@@ -6,9 +6,10 @@ import pickle
 from collections.abc import Callable, Iterable
 from typing import TypeVar, cast
 
+import platformdirs
+
 from tsuyaku.models.atomic import write_atomically
 from tsuyaku.models.errors import TsuyakuError
-from tsuyaku.models.store.store import default_root
 
 T = TypeVar("T")
 _KEPT = 3  # Versions of each thing, since two installations may share the folder.
@@ -19,7 +20,7 @@ def remembered(name: str, sources: Iterable[bytes], work_out: Callable[[], T]) -
     digest = hashlib.sha256()
     for source in sources:
         digest.update(source)
-    folder = default_root() / "derived"
+    folder = platformdirs.user_cache_path("tsuyaku") / "derived"
     path = folder / f"{name}-{digest.hexdigest()[:20]}.pickle"
     with contextlib.suppress(Exception):  # Missing, or damaged in any way at all.
         return cast(T, pickle.loads(path.read_bytes()))

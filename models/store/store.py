@@ -24,7 +24,7 @@ _RECEIPT = "receipt.json"
 _RECEIPT_VERSION = 1
 
 
-def default_root() -> Path:
+def _default_root() -> Path:
     chosen = os.environ.get("TSUYAKU_MODELS")
     return Path(chosen).expanduser() if chosen else platformdirs.user_cache_path("tsuyaku") / "models"
 
@@ -38,7 +38,7 @@ class ModelStore:
         source: Source | None = None,
         models: Mapping[str, Model] | None = None,
     ) -> None:
-        self.root = root or default_root()
+        self.root = root or _default_root()
         self.models = read_manifest() if models is None else models
         self._source = source or PackageIndex()
 

@@ -3,7 +3,7 @@
 import numpy as np
 import pyopenjtalk
 
-from tsuyaku.models.voices.voice import Sound
+from tsuyaku.models.voices.voice import Sound, stretch
 
 _RATE = 48_000
 
@@ -16,5 +16,5 @@ class OpenJTalkVoice:
         labels = pyopenjtalk.extract_fullcontext(text) if text.strip() else []
         if not labels:  # Nothing to pronounce, and the engine would crash on it.
             return Sound(np.zeros(0, np.float32), _RATE)
-        samples, rate = pyopenjtalk.synthesize(labels, speed, self._semitones)
+        samples, rate = pyopenjtalk.synthesize(labels, 1 / stretch(speed), self._semitones)
         return Sound((samples / 32768).astype(np.float32), rate)

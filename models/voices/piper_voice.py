@@ -8,7 +8,7 @@ import piper
 
 from tsuyaku.models.errors import TsuyakuError
 from tsuyaku.models.inference import open_session
-from tsuyaku.models.voices.voice import Sound
+from tsuyaku.models.voices.voice import Sound, stretch
 
 # Piper's defaults vary the delivery at random, and now and then slur a short word.
 _NOISE, _DURATION_NOISE = 0.0, 0.0
@@ -25,7 +25,7 @@ class PiperVoice:
 
     def speak(self, text: str, speed: float) -> Sound:
         settings = piper.SynthesisConfig(
-            length_scale=1 / speed, noise_scale=_NOISE, noise_w_scale=_DURATION_NOISE
+            length_scale=stretch(speed), noise_scale=_NOISE, noise_w_scale=_DURATION_NOISE
         )
         chunks = [chunk.audio_float_array for chunk in self._voice.synthesize(text, settings)]
         return Sound(np.concatenate([np.zeros(0, np.float32), *chunks]), self._voice.config.sample_rate)

@@ -53,6 +53,11 @@ class Sound:
             raise TsuyakuError(f"cannot write {path}: {error}") from error
 
 
+def stretch(speed: float) -> float:
+    """How much longer to ask an engine to take. Open JTalk and Piper both slow down by less than is asked."""
+    return float(speed ** -(1.7 if speed < 1 else 1))
+
+
 class Voice(Protocol):
     def speak(self, text: str, speed: float) -> Sound:
         """`text` has been through `read_aloud`. A speed of 1 is the voice's own."""

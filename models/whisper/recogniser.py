@@ -22,6 +22,8 @@ CONFIDENCE_WEIGHTS = Path(__file__).with_name("confidence.json")
 _BEAM = 3
 _CLOSE_LANGUAGES = 3.0  # Nats within which both languages are decoded.
 _LIKELY_LANGUAGE = 2.0  # Nats that the conversation's expectation is worth.
+_ONE_WORD = 1.2  # Seconds, with the lead-in.
+_ONE_WORD_OF_JAPANESE = 2.0  # Nats. Without them, Whisper takes half of such words for English.
 _FIT_WEIGHT = 3.0  # Of a transcript's mean log-probability, against the language detector.
 _PROMPT_TOKENS = 64
 _TOKENS_A_SECOND = 14
@@ -52,7 +54,7 @@ class WhisperRecogniser:
             return None
         tree = TokenTree(self._network, self._network.encode(samples * np.float32(max(0.5 / peak, 1))))
         starts = {language: self._start(tree, language, ()) for language in LANGUAGES}
-        no_speech, odds = self._detect(tree, hints)
+        no_speech, odds = self._detect(tree, hints, len(samples) / RATE)
         if no_speech > non_speech.NO_SPEECH:
             return None
 
@@ -85,13 +87,14 @@ class WhisperRecogniser:
             tokens = [control("startofprev"), *self._vocabulary.encode(prompt)[:_PROMPT_TOKENS], *tokens]
         return tree.extend(ROOT, tokens)
 
-    def _detect(self, tree: TokenTree, hints: Hints) -> tuple[float, dict[Language, float]]:
+    def _detect(self, tree: TokenTree, hints: Hints, seconds: float) -> tuple[float, dict[Language, float]]:
         """The chance that there is no speech, and the log-odds of the languages worth decoding."""
         output = self._network.outputs["language"]
         [row] = output(tree.hidden([tree.extend(ROOT, [self._vocabulary.control("startoftranscript")])]))
         odds = {
             language: float(row[output.column[self._vocabulary.control(language)]])
             + _LIKELY_LANGUAGE * (language == hints.likely_language)
+            + _ONE_WORD_OF_JAPANESE * (language == "ja" and seconds < _ONE_WORD)
             for language in LANGUAGES
             if hints.language in (None, language)
         }

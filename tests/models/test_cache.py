@@ -2,7 +2,7 @@ from tsuyaku.models.cache import remembered
 
 
 def test_a_result_is_kept_until_its_sources_change_or_it_is_damaged(tmp_path, monkeypatch):
-    monkeypatch.setenv("TSUYAKU_MODELS", str(tmp_path))
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
     assert remembered("sum", [b"1+1"], lambda: 2) == 2
     assert remembered("sum", [b"1+1"], lambda: "worked out again") == 2
     assert remembered("sum", [b"1+2"], lambda: 3) == 3
@@ -13,5 +13,5 @@ def test_a_result_is_kept_until_its_sources_change_or_it_is_damaged(tmp_path, mo
 
 def test_a_cache_that_cannot_be_written_is_no_error(tmp_path, monkeypatch):
     (tmp_path / "file").touch()
-    monkeypatch.setenv("TSUYAKU_MODELS", str(tmp_path / "file"))
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "file"))
     assert remembered("sum", [b"1+1"], lambda: 2) == 2

@@ -36,9 +36,12 @@ def test_text_with_nothing_to_say_is_no_error(text, language, parts):
     assert np.isfinite(parts.voices.speak(text, language).samples).all()
 
 
-def test_slower_takes_longer(parts):
-    usual, slow = (parts.voices.speak("右に曲がってください。", "ja", speed) for speed in (1, 0.7))
-    assert slow.seconds > 1.1 * usual.seconds
+@pytest.mark.parametrize(
+    ("text", "language"), [("右に曲がってください。", "ja"), ("Please turn right.", "en")]
+)
+def test_one_step_slower_can_be_heard_to_be(text, language, parts):
+    usual, slow = (parts.voices.speak(text, language, speed) for speed in (1, 0.8))
+    assert slow.seconds > 1.15 * usual.seconds
 
 
 def test_clauses_are_not_cut_inside_numbers_or_abbreviations():

@@ -33,6 +33,13 @@ def test_it_finds_the_language_and_the_words(text, language, parts, say):
     assert heard.confidence > 0.7
 
 
+@pytest.mark.parametrize(
+    ("word", "language"), [("はい", "ja"), ("右", "ja"), ("Yes", "en"), ("Thanks", "en")]
+)
+def test_one_word_is_enough_to_tell_the_language(word, language, parts, say):
+    assert parts.recogniser.recognise(say(word, language), Hints()).language == language
+
+
 @pytest.mark.parametrize("name", NOT_SPEECH)
 def test_what_is_not_speech_gives_nothing(name, parts, tmp_path):
     soundfile.write(tmp_path / "noise.wav", NOT_SPEECH[name], RATE)
