@@ -7,6 +7,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 BUNDLED_CALIBRATION = Path(__file__).parent / "calibration.json"
+SURE_OF_A_RULE = 0.99  # A set phrase or a lone term. This one is stated, and not measured.
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,7 +10,7 @@ from tsuyaku.models.text.language import LANGUAGES, Language, other
 from tsuyaku.models.text.words import normalise
 from tsuyaku.models.translation.candidates import Candidate, Chooser, with_round_trip
 from tsuyaku.models.translation.clauses import split_clauses
-from tsuyaku.models.translation.confidence import Calibration, Evidence
+from tsuyaku.models.translation.confidence import SURE_OF_A_RULE, Calibration, Evidence
 from tsuyaku.models.translation.engine import Engine
 from tsuyaku.models.translation.lexicon import Lexicon
 from tsuyaku.models.translation.patterns import find_frame, is_noun_phrase
@@ -27,7 +27,6 @@ TRUSTED = _CALIBRATION.trusted
 
 # A failed check multiplies confidence by this, which takes it below TRUSTED however fluent the output is.
 _AFTER_A_FAULT = 0.5
-_SURE_OF_A_RULE = 0.99
 _SURE_OF_A_GUESS = 0.7
 
 
@@ -130,7 +129,7 @@ class Translator:
         if lone := PLACEHOLDER.fullmatch(source.text.rstrip(".。!?")):
             output = source.translated(lone[0] + ("?" if source.text.endswith("?") else ""))
             guessed = source.terms[int(lone[1])].guessed
-            return _Draft(output, (), _SURE_OF_A_GUESS if guessed else _SURE_OF_A_RULE, is_fixed=True)
+            return _Draft(output, (), _SURE_OF_A_GUESS if guessed else SURE_OF_A_RULE, is_fixed=True)
         frame = find_frame(source, is_phrase=is_phrase)
         if frame is None:
             return None
@@ -140,7 +139,7 @@ class Translator:
         return _Draft(
             output=source.translated(frame.filled({name: part.output for name, part in parts.items()})),
             candidates=tuple(each for part in parts.values() for each in part.candidates),
-            sureness=min([_SURE_OF_A_RULE, *(part.sureness for part in parts.values())]),
+            sureness=min([SURE_OF_A_RULE, *(part.sureness for part in parts.values())]),
             is_fixed=not parts,
         )
 

@@ -16,7 +16,7 @@ from training.translation.held_out import held_out_sets, written_pairs
 from training.translation.labels import Verdict, judge, write_unlabelled
 from tsuyaku.models.text.language import LANGUAGES
 from tsuyaku.models.translation import Translator
-from tsuyaku.models.translation.confidence import BUNDLED_CALIBRATION, Calibration, Evidence
+from tsuyaku.models.translation.confidence import BUNDLED_CALIBRATION, SURE_OF_A_RULE, Calibration, Evidence
 
 LABELS = Path(__file__).parent / "calibration_labels.tsv"
 MOST_WRONG = 0.03
@@ -58,11 +58,10 @@ def calibrate(verdicts: Sequence[Verdict]) -> Calibration:
         intercept, weights = fit(evidence[passed & (folds != fold)], right[passed & (folds != fold)])
         chances[folds == fold] = expit(intercept + evidence[folds == fold] @ weights)
     trusted = lowest_threshold(chances[passed], right[passed])
-    accepted = passed & (chances >= trusted)
     print(f"{len(usable)} outputs: {right.mean():.1%} right, or {right[~passed].mean():.1%} after a fault")
-    print(
-        f"at {trusted}: {accepted.mean():.1%} accepted, and {1 - right[accepted].mean():.1%} of those wrong"
-    )
+    for threshold in sorted({0.8, 0.9, trusted}):
+        accepted = right[passed & (chances >= threshold)]
+        print(f"at {threshold}: {len(accepted)} accepted, of which {(1 - accepted).sum():.0f} wrong")
     intercept, weights = fit(evidence[passed], right[passed])
     named = {
         field.name: round(float(weight), 4) for field, weight in zip(fields(Evidence), weights, strict=True)
@@ -84,12 +83,15 @@ def fit(evidence: Array, right: Array) -> tuple[float, Array]:
 
 
 def lowest_threshold(chances: Array, right: Array) -> float:
-    """The lowest that keeps wrong output within MOST_WRONG, with one more error counted for small samples."""
+    """The lowest that keeps wrong output within MOST_WRONG, with one more error counted for small samples.
+
+    If none does, only what rules translate is trusted.
+    """
     for threshold in np.arange(60, 100) / 100:
         accepted = right[chances >= threshold]
         if (1 - accepted).sum() + 1 <= MOST_WRONG * len(accepted):
             return float(threshold)
-    return 0.99
+    return SURE_OF_A_RULE
 
 
 if __name__ == "__main__":
