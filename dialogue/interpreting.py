@@ -3,13 +3,14 @@
 import math
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tsuyaku.dialogue.context import Context
 from tsuyaku.dialogue.events import Heard
 from tsuyaku.dialogue.expectation import Situation
 from tsuyaku.dialogue.hypotheses import Certainty, Hypothesis, Part, Route, join
 from tsuyaku.dialogue.listening import PhraseListener, Span
+from tsuyaku.dialogue.opposites import polarity_confidence
 from tsuyaku.dialogue.phrasebook.book import Phrasebook
 from tsuyaku.dialogue.phrasebook.matching import Match
 from tsuyaku.dialogue.phrasebook.phrase import CRITICAL_SLOTS, Role
@@ -80,7 +81,8 @@ class TurnInterpreter:
             several = len(sentences) > 1
             hypotheses += self._by_sentence(sentences, turn) if several else self._free(whole, matches, turn)
 
-        ranked = _distinct(sorted(hypotheses, key=lambda each: -each.confidence))
+        checked = _with_polarity_checked(hypotheses, recognition)
+        ranked = _distinct(sorted(checked, key=lambda each: -each.confidence))
         nearest = [
             Hypothesis(language, (Part.of(match.sentence, language, needs_asking=True),), 0.0)
             for match in matches
@@ -195,6 +197,15 @@ class TurnInterpreter:
 
     def _settled(self, hypotheses: list[Hypothesis]) -> bool:
         return any(map(self._certainty.accepts, hypotheses))
+
+
+def _with_polarity_checked(hypotheses: list[Hypothesis], recognition: Recognition) -> list[Hypothesis]:
+    """The opposite may be no phrase at all, and so have had no chance to compete."""
+    best = max(hypotheses, key=lambda each: each.confidence, default=None)
+    if best is None:
+        return []
+    at_most = polarity_confidence(recognition, critical=any(part.critical for part in best.parts))
+    return [replace(each, confidence=min(each.confidence, at_most)) for each in hypotheses]
 
 
 def _is_worth_offering(match: Match, recognition: Recognition) -> bool:

@@ -59,6 +59,7 @@ def test_a_spoken_near_miss_is_not_accepted_as_the_phrase(interpreter, say):
         ("最後に見たのはいつですか。", "ja", "Where"),
         ("冷凍庫で保存してください。", "ja", "refrigerat"),
         ("The air conditioner is working now.", "en", "ません"),
+        ("My son isn't allergic to milk.", "en", "あります"),
     ],
 )
 def test_a_clearly_heard_word_is_not_overruled_by_a_likelier_phrase(said, language, wrong, interpreter, say):
