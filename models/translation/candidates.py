@@ -1,11 +1,12 @@
 """Choosing among the beam's outputs for one clause, by the checks and by the other direction's network."""
 
+import re
 from dataclasses import dataclass, replace
 
 from rapidfuzz import fuzz
 
 from tsuyaku.models.inference import Floats
-from tsuyaku.models.translation.checks import changes_negation, faults
+from tsuyaku.models.translation.checks import asks, changes_negation, faults
 from tsuyaku.models.translation.confidence import Evidence
 from tsuyaku.models.translation.coverage import Content, content_words, unexplained, weight
 from tsuyaku.models.translation.engine import Engine, Proposal, Style
@@ -72,7 +73,9 @@ class Chooser:
         if style == "polite":
             proposals = [each for each in proposals if is_polite(each.masked.text)] or proposals
         own_style = style if style == "phrase" or is_polite(source.text) else "plain"
-        explained = self._backward.explain([each.masked for each in proposals], source, own_style)
+        explained = self._backward.explain(
+            [each.masked for each in proposals], _punctuated(source, style), own_style
+        )
         said = content_words(source.text, source.language, self._lexicon)
         judged = [self._judge(source, said, *both) for both in zip(proposals, explained, strict=True)]
         return min(judged, key=lambda candidate: candidate.cost)
@@ -112,6 +115,17 @@ def with_round_trip(candidate: Candidate, back: Masked) -> Candidate:
     if "negation" not in found and changes_negation(source, back):
         found += ("negation",)
     return replace(candidate, evidence=replace(candidate.evidence, round_trip_change=change), faults=found)
+
+
+def _punctuated(source: Masked, style: Style) -> Masked:
+    """The source as a network would write it, so that a recogniser's missing stop counts against nothing."""
+    text = source.text
+    if style == "phrase" or not (text[-1:].isalnum() or text.endswith(">")):
+        return source
+    if source.language == "ja":
+        return replace(source, text=text + "。")
+    text = re.sub(r"^\w|\bi\b", lambda letter: letter[0].upper(), text)
+    return replace(source, text=text + ("." if asks(source) is False else "?"))
 
 
 def _styled(proposal: Proposal, style: Style) -> Proposal:

@@ -44,7 +44,7 @@ def faults(source: Masked, output: Masked) -> tuple[str, ...]:
     results = {
         "negation": changes_negation(source, output),
         "number": _changes_numbers(source, output),
-        "question": {_asks(source), _asks(output)} == {True, False},
+        "question": {asks(source), asks(output)} == {True, False},
         "direction": _swaps_roles(source, output),
     }
     found = [name for name, failed in results.items() if failed]
@@ -65,7 +65,7 @@ def negations(text: Masked) -> range:
     return range(certain, certain + possible + 1)
 
 
-def _asks(text: Masked) -> bool | None:
+def asks(text: Masked) -> bool | None:
     """None where a question and a statement would both be right."""
     if _rule("question", text.language, "either").search(text.text):
         return None

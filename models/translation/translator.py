@@ -14,7 +14,7 @@ from tsuyaku.models.translation.confidence import SURE_OF_A_RULE, Calibration, E
 from tsuyaku.models.translation.engine import Engine
 from tsuyaku.models.translation.lexicon import Lexicon
 from tsuyaku.models.translation.patterns import find_frame, is_noun_phrase
-from tsuyaku.models.translation.placeholders import PLACEHOLDER, Masked, Term, mask
+from tsuyaku.models.translation.placeholders import MOST_TERMS, PLACEHOLDER, Masked, Term, mask
 from tsuyaku.models.translation.senses import insist, missed_senses
 from tsuyaku.models.translation.terms import TermFinder
 
@@ -35,8 +35,8 @@ class Translation:
     """`confidence` is the calibrated chance that the meaning is right.
 
     `back_translation` is the text in the speaker's language again, for them to confirm. `doubts` names the
-    checks that failed: "negation", "number", "question", "direction", "swap", "incomplete", and "word: W"
-    for a word with no counterpart. `evidence` is what confidence rests on, one for each run of the network.
+    checks that failed: "negation", "number", "question", "direction", "swap", "sense", "incomplete", and
+    "word: W" for a word with no counterpart. `evidence` is what confidence rests on, for each network output.
     """
 
     text: str
@@ -97,11 +97,16 @@ class Translator:
     def _clause(self, text: str, source: Language, terms: list[Term], scene: str | None) -> Translation:
         """The network words a sense better than a fixed term does, so the scene steps in only on a miss."""
         translation = self._translate_masked(mask(text, source, terms))
-        if senses := missed_senses(text, source, scene, translation.text):
-            text, settled = insist(text, source, senses)
-            terms = self._terms.find(text, source, settled)
-            if len(split_clauses(text, source, terms)) == 1:
-                return self._translate_masked(mask(text, source, terms))
+        senses = missed_senses(text, source, scene, translation.text)
+        if not senses:
+            return translation
+        reworded, settled = insist(text, source, senses)
+        terms = self._terms.find(reworded, source, settled)
+        if len(terms) <= MOST_TERMS:
+            translation = self._translate_masked(mask(reworded, source, terms))
+        if missed_senses(text, source, scene, translation.text):
+            confidence = translation.confidence * _AFTER_A_FAULT
+            return replace(translation, confidence=confidence, doubts=("sense", *translation.doubts))
         return translation
 
     def _translate_masked(self, source: Masked) -> Translation:
