@@ -1,0 +1,77 @@
+# Model-written. Frames whose open parts are filled at random, and the names and glossary terms that fill them.
+ja:
+- "{name}様のお部屋は{room}で、{floor}にございます。"
+- "{name}さんから{time}にお電話がありました。"
+- "{term}のご利用は{yen}になります。"
+- "{date}から{nights}のご予約を{name}様のお名前で承りました。"
+- "{place}までタクシーで{minutes}、だいたい{yen}です。"
+- "{term}は{floor}で、{time}まで開いています。"
+- "確認番号は{code}ですので、{term}でお伝えください。"
+- "{place}行きは{time}に{platform}から出ます。"
+- "{people}で{date}に{term}を予約したいです。"
+- "{name}と申しますが、{room}の鍵をなくしました。"
+- "保証金として{yen}をお預かりします。"
+- "{term}で{name}さんがお待ちです。"
+- "{time}に{place}で会う約束なんです。"
+- "{code}に電話して、{name}さんを呼んでください。"
+- "お釣りが{yen}足りないようです。"
+en:
+- "Mr. {name} is staying in {room} on {floor}."
+- "Ms. {name} called you at {time} yesterday."
+- "Does the {term} really cost {yen}?"
+- "My name is {name} and I booked {nights} from {date}."
+- "It took {minutes} to get to {place}, and I paid {yen}."
+- "Is the {term} on {floor} still open at {time} today?"
+- "The number on my voucher for the {term} is {code}."
+- "Does the train for {place} leave from {platform} at {time} or later?"
+- "We'd like the {term} for {people} on {date}."
+- "Please send the {term} to {room}."
+- "I was charged {yen} by mistake."
+- "Tell Dr. {name} that I'm waiting at the {term}."
+- "We have to be in {place} before {time} tomorrow."
+- "Call {code} and ask for Mrs. {name}."
+- "I think you owe me {yen}."
+# "Japanese = English". Any of the spellings on the other side counts as kept.
+name:
+- 森 | モリ = Mori
+- 林 | ハヤシ = Hayashi
+- 田中 | タナカ = Tanaka
+- 石川 | イシカワ = Ishikawa
+- 工藤 | クドウ = Kudo
+- 長谷川 | ハセガワ = Hasegawa
+- 岸 | キシ = Kishi
+- 星野 | ホシノ = Hoshino
+- 五十嵐 | イガラシ = Igarashi
+- 谷 | タニ = Tani
+- スミス = Smith
+- ブラウン = Brown
+- ベーカー | ベイカー = Baker
+- グリーン = Green
+- ウィルソン = Wilson
+- ガルシア = Garcia
+- シュミット = Schmidt
+- キング = King
+- ロビンソン = Robinson
+- クラーク = Clark | Clarke
+place:
+- 新宿 = Shinjuku
+- 高田馬場 | タカダノババ = Takadanobaba
+- 京都駅 = Kyoto Station
+- 成田空港 = Narita Airport
+- 松本 = Matsumoto
+- 尾道 | オノミチ = Onomichi
+- 四日市 | ヨッカイチ = Yokkaichi
+- 六本木 = Roppongi
+- 八王子 | ハチオウジ = Hachioji
+- 上野公園 = Ueno Park
+- 青森 = Aomori
+- 米子 | ヨナゴ = Yonago
+term:
+- 月見の湯 = Moon-Viewing Bath
+- さくらラウンジ = Sakura Lounge
+- 松の間 = Pine Room
+- 朝市ツアー = morning market tour
+- 手ぶらプラン = hands-free plan
+- 第二別館 = Annex Two
+- おもてなしセット = welcome set
+- スカイデッキ = Sky Deck
