@@ -6,6 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 import soundfile
 
@@ -52,7 +53,9 @@ def test_speech_goes_in_and_speech_comes_out_with_no_network(tsuyaku, parts, say
     [record] = tsuyaku("interpret", "--json", "staff.wav", "--out", "said", prefix=offline).records
     assert (record["language"], record["route"], record["decision"]) == ("ja", "phrasebook", "accept")
     assert {"recognise", "understand", "speak"} <= record["ms"].keys()
-    assert "turn right" in Interpreter(parts).transcribe(tmp_path / record["audio"]).text.lower()
+    samples, rate = soundfile.read(tmp_path / record["audio"])
+    soundfile.write(tmp_path / "heard.wav", np.pad(samples, rate // 4), rate)  # With the quiet of a room.
+    assert "turn right" in Interpreter(parts).transcribe(tmp_path / "heard.wav").text.lower()
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])

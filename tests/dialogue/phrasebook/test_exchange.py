@@ -101,7 +101,7 @@ def test_a_scene_by_its_id_or_title(read, name):
 
 def test_every_bad_line_is_named_in_one_error(read):
     lines = ["ja,en,scene", "鍵,,", "傘,umbrella,hotl", "key,鍵,", "水,water,", '湯,"hot water,', "氷,,"]
-    lines += ["はい,Yes, it is, sir", "???,towel,", "茶,#NAME?,", "酒,sa\0ke,", "米," + "rice" * 200]
+    lines += ["はい,Yes, it is, sir", "???,towel,", "茶,#NAME?,", "酒,sa\0ke,", "米," + "rice" * 600]
     with pytest.raises(TsuyakuError) as error:
         read("\n".join(lines))
     causes = str(error.value).split(": ", 1)[1].split("; ")
