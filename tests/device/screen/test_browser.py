@@ -131,7 +131,7 @@ def test_a_candidate_is_chosen_by_keyboard_alone(desk, browse):
     expect(en.get_by_role("button", name="More")).to_be_focused()
     tab_to("Type")
     expect(en.get_by_role("textbox")).to_be_focused()
-    page.keyboard.type("About five\n")  # Five of what? There are several candidates.
+    page.keyboard.type("Where is the purple zymurgy restroom?\n")  # Falls back on the nearest phrases.
     expect(en.locator(".option").first).to_be_visible()
     tab_to(en.locator(".option").first.text_content())
     expect(ja.locator(".latest.phrasebook")).to_be_visible()
